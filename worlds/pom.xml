@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>prehend</groupId>
+    <artifactId>prehend</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>prehend-worlds</artifactId>
+  <description>The tasks: scenes, teachers, referees and programs</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>prehend</groupId>
+      <artifactId>prehend-control</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>prehend</groupId>
+      <artifactId>prehend-perception</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>prehend</groupId>
+      <artifactId>prehend-learning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>prehend</groupId>
+      <artifactId>prehend-sim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
