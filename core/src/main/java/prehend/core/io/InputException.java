@@ -1,0 +1,27 @@
+package prehend.core.io;
+
+import java.nio.file.Path;
+
+/** A mistake in what the user gave. The command line prints it without a stack trace. */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** A mistake that belongs to no file, such as an unknown setting. */
+  public InputException(String problem, String remedy) {
+    super(sentence(problem) + " " + sentence(remedy));
+  }
+
+  /** A mistake in a file as a whole. */
+  public InputException(Path file, String problem, String remedy) {
+    this(file + ": " + problem, remedy);
+  }
+
+  /** A mistake on a line of a file; lines count from 1. */
+  public InputException(Path file, int line, String problem, String remedy) {
+    this(file + ":" + line + ": " + problem, remedy);
+  }
+
+  private static String sentence(String text) {
+    return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
+  }
+}
