@@ -23,7 +23,7 @@ public final class Transform {
     z = pose.position().z();
   }
 
-  /** Becomes {@code aFromC}. */
+  /** Becomes the pose of frame c in frame a. */
   public void setProduct(Transform aFromB, Transform bFromC) {
     double[] a = aFromB.r;
     double[] b = bFromC.r;
