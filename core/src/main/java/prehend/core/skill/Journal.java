@@ -49,6 +49,11 @@ public final class Journal {
     return result;
   }
 
+  /** The time of the latest cycle, on the robot's clock [s]. */
+  public double time() {
+    return time;
+  }
+
   public List<Event> events() {
     return List.copyOf(events);
   }

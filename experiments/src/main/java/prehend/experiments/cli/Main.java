@@ -1,0 +1,84 @@
+package prehend.experiments.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import prehend.core.io.InputException;
+import prehend.core.robot.RobotFault;
+import prehend.experiments.trial.Failures;
+
+/** Runs one command and turns whatever happens into an answer and an exit status. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = writer(FileDescriptor.out);
+    // Whatever a library prints must not mix with the answer.
+    System.setOut(System.err);
+    // Java cannot tell whether standard error is a terminal, so the launcher does.
+    boolean terminal = Boolean.getBoolean("prehend.terminal");
+    System.exit(execute(out, writer(FileDescriptor.err), terminal, args));
+  }
+
+  /** Runs a command inside this process and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    return execute(out, err, false, args);
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, boolean terminal, String[] args) {
+    // Known before parsing, so that a mistake in the arguments is answered in JSON too.
+    Console console = new Console(out, err, List.of(args).contains("--json"), terminal);
+    try {
+      return console.answer(dispatch(parser().parseArgs(args), console));
+    } catch (ParameterException e) {
+      return console.fail(Status.BAD_INPUT, UsageErrors.explain(e));
+    } catch (InputException e) {
+      return console.fail(Status.BAD_INPUT, Failures.message(e));
+    } catch (RobotFault e) {
+      return console.fail(Status.ROBOT_FAULT, Failures.message(e));
+    } catch (RuntimeException | Error e) {
+      return console.fail(Status.FAILED, Failures.describe(e));
+    }
+  }
+
+  static CommandLine parser() {
+    return new CommandLine(new RootCommand())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100);
+  }
+
+  private static Answer dispatch(ParseResult parsed, Console console) {
+    ParseResult last = parsed;
+    boolean help = parsed.isUsageHelpRequested();
+    while (last.hasSubcommand()) {
+      last = last.subcommand();
+      help |= last.isUsageHelpRequested();
+    }
+    CommandLine command = last.commandSpec().commandLine();
+    if (parsed.isVersionHelpRequested()) {
+      return Answer.done("prehend " + Build.version(), Map.of("version", Build.version()));
+    }
+    if (help) {
+      String usage = command.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
+      return Answer.done(usage, Map.of("help", usage));
+    }
+    if (command.getCommand() instanceof Subcommand subcommand) {
+      return subcommand.run(console);
+    }
+    throw new ParameterException(
+        command, "Name a command: " + String.join(", ", command.getSubcommands().keySet()));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+  }
+}

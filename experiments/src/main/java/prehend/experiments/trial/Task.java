@@ -1,0 +1,49 @@
+package prehend.experiments.trial;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import prehend.core.io.Names;
+import prehend.core.settings.Settings;
+import prehend.worlds.Stage;
+import prehend.worlds.World;
+
+/** A world with checked settings and a loaded model. Any number of trials and threads share it. */
+public record Task(World world, Settings settings, Optional<Path> model, World.Programs programs) {
+  /** Names a world's default simulated robot; {@code sim:NAME} names another. */
+  public static final String SIMULATED = "sim";
+
+  /** Checks the settings and reads the model, or the shipped one. */
+  public static Task of(World world, Map<String, String> given, Optional<Path> model) {
+    Settings settings = settings(world, given);
+    return new Task(world, settings, model, world.programs(model, settings));
+  }
+
+  /** Checks what a user set for a world. */
+  public static Settings settings(World world, Map<String, String> given) {
+    return Settings.of(world.settings(), given);
+  }
+
+  /** Whether the value of {@code --robot} names a simulated robot, as opposed to a file. */
+  public static boolean isSimulated(String robot) {
+    return robot.equalsIgnoreCase(SIMULATED) || robot.regionMatches(true, 0, "sim:", 0, 4);
+  }
+
+  /** The world's own name for {@code sim} or {@code sim:NAME}; any other is an input error. */
+  public static String simulatedRobot(World world, String robot) {
+    if (robot.equalsIgnoreCase(SIMULATED)) {
+      return world.robots().get(0);
+    }
+    List<String> known = world.robots().stream().map(name -> SIMULATED + ":" + name).toList();
+    return world.robots().stream()
+        .filter(name -> robot.equalsIgnoreCase(SIMULATED + ":" + name))
+        .findFirst()
+        .orElseThrow(() -> Names.unknown("robot", robot, known));
+  }
+
+  /** Builds the simulated scene of one trial on {@code sim} or {@code sim:NAME}. */
+  public static Stage stage(World world, String robot, Settings settings, long seed) {
+    return world.stage(simulatedRobot(world, robot), settings, seed);
+  }
+}
