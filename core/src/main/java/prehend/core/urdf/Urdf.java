@@ -1,0 +1,56 @@
+package prehend.core.urdf;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import prehend.core.model.Joint;
+import prehend.core.model.Link;
+import prehend.core.model.RobotModel;
+import prehend.core.xml.XmlElement;
+
+/**
+ * Reads the links, joints, inertias and collision shapes of a URDF file. A mesh is read when its
+ * link's shapes are first asked for. A mistake is an {@link prehend.core.io.InputException}.
+ */
+public final class Urdf {
+  private static final int LIMIT_MEBIBYTES = 16;
+
+  private Urdf() {}
+
+  /** Reads a file and prints its warnings on standard error. */
+  public static RobotModel read(Path file) {
+    return read(file, warning -> System.err.println("warning: " + warning));
+  }
+
+  /** Reads a file. Each warning is one line that starts with the file and line. */
+  public static RobotModel read(Path file, Consumer<String> warnings) {
+    return model(XmlElement.read(file, LIMIT_MEBIBYTES), warnings);
+  }
+
+  /** Reads URDF text as if it stood in {@code file}, from which meshes are looked for. */
+  public static RobotModel parse(Path file, String text, Consumer<String> warnings) {
+    return model(XmlElement.parse(file, text), warnings);
+  }
+
+  private static RobotModel model(XmlElement robot, Consumer<String> listener) {
+    if (!robot.name().equals("robot")) {
+      throw robot.error(
+          "this is not URDF: it starts with <" + robot.name() + ">, not <robot>",
+          "Check that it is the right file, or convert it to URDF");
+    }
+    Xacro.refuseMacros(robot);
+    Warnings warnings = new Warnings(listener);
+    Vocabulary.check(robot, warnings);
+    Map<String, XmlElement> linkElements = Topology.named(robot, "link");
+    Map<String, XmlElement> jointElements = Topology.named(robot, "joint");
+    LinkReader linkReader = new LinkReader(warnings);
+    List<Link> links = linkElements.values().stream().map(linkReader::read).toList();
+    JointReader jointReader =
+        new JointReader(linkElements.keySet(), jointElements.keySet(), warnings);
+    List<Joint> joints = jointElements.values().stream().map(jointReader::read).toList();
+    Topology.requireTree(robot, linkElements, jointElements, joints);
+    Topology.requireLeaders(jointElements, joints);
+    return new RobotModel(robot.attribute("name").orElse("robot"), links, joints);
+  }
+}
