@@ -7,6 +7,9 @@ public sealed interface Shape {
   /** The radius of a ball about the frame's origin that holds the shape. */
   double boundingRadius();
 
+  /** How far the shape reaches from its frame's origin along a direction of length 1. */
+  double extent(Vec3 direction);
+
   /** A box with these whole edge lengths. */
   record Box(double sizeX, double sizeY, double sizeZ) implements Shape {
     public Box {
@@ -16,6 +19,14 @@ public sealed interface Shape {
     @Override
     public double boundingRadius() {
       return new Vec3(sizeX, sizeY, sizeZ).norm() / 2;
+    }
+
+    @Override
+    public double extent(Vec3 direction) {
+      return (Math.abs(direction.x()) * sizeX
+              + Math.abs(direction.y()) * sizeY
+              + Math.abs(direction.z()) * sizeZ)
+          / 2;
     }
   }
 
@@ -27,6 +38,11 @@ public sealed interface Shape {
 
     @Override
     public double boundingRadius() {
+      return radius;
+    }
+
+    @Override
+    public double extent(Vec3 direction) {
       return radius;
     }
   }
@@ -41,6 +57,12 @@ public sealed interface Shape {
     public double boundingRadius() {
       return Math.hypot(radius, length / 2);
     }
+
+    @Override
+    public double extent(Vec3 direction) {
+      return radius * Math.hypot(direction.x(), direction.y())
+          + Math.abs(direction.z()) * length / 2;
+    }
   }
 
   /** A cylinder of this length with a half ball added at each end. */
@@ -52,6 +74,11 @@ public sealed interface Shape {
     @Override
     public double boundingRadius() {
       return radius + length / 2;
+    }
+
+    @Override
+    public double extent(Vec3 direction) {
+      return radius + Math.abs(direction.z()) * length / 2;
     }
   }
 
@@ -65,6 +92,11 @@ public sealed interface Shape {
     @Override
     public double boundingRadius() {
       return vertices.stream().mapToDouble(Vec3::norm).max().orElse(0);
+    }
+
+    @Override
+    public double extent(Vec3 direction) {
+      return vertices.stream().mapToDouble(direction::dot).max().orElse(0);
     }
 
     /** Indices of three vertices, anticlockwise when seen from outside. */

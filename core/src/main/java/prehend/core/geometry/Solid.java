@@ -11,4 +11,10 @@ public record Solid(Shape shape, Pose ownerFromShape) {
   public Solid in(Pose otherFromOwner) {
     return new Solid(shape, otherFromOwner.times(ownerFromShape));
   }
+
+  /** How far the solid reaches from its owner's origin along a direction of length 1. */
+  public double extent(Vec3 direction) {
+    Vec3 inShape = ownerFromShape.orientation().inverse().rotate(direction);
+    return ownerFromShape.position().dot(direction) + shape.extent(inShape);
+  }
 }
