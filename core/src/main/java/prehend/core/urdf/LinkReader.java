@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
+import prehend.core.geometry.Vec3;
 import prehend.core.io.Names;
 import prehend.core.model.Inertia;
 import prehend.core.model.Link;
@@ -16,9 +17,11 @@ final class LinkReader {
       List.of("box", "sphere", "cylinder", "capsule", "mesh");
 
   private final Warnings warnings;
+  private final MeshShapes meshes;
 
   LinkReader(Warnings warnings) {
     this.warnings = warnings;
+    this.meshes = new MeshShapes(warnings);
   }
 
   Link read(XmlElement link) {
@@ -88,9 +91,7 @@ final class LinkReader {
     Pose origin = Values.origin(collision);
     XmlElement element = shapeOf(collision);
     if (element.name().equals("mesh")) {
-      return () -> {
-        throw element.error("meshes are not supported", "Use primitives");
-      };
+      return () -> new Solid(meshes.load(element), origin);
     }
     double[] sizes = sizes(element);
     Shape shape =
@@ -105,10 +106,15 @@ final class LinkReader {
     return () -> new Solid(shape, origin);
   }
 
-  /** A primitive's lengths; a capsule of length 0 is a ball. */
+  /**
+   * A primitive's lengths, or a mesh's factors, which may mirror it; a capsule of length 0 is a
+   * ball.
+   */
   private static double[] sizes(XmlElement shape) {
     if (shape.name().equals("mesh")) {
-      return new double[0];
+      shape.requiredAttribute("filename");
+      Vec3 scale = MeshShapes.scale(shape);
+      return new double[] {Math.abs(scale.x()), Math.abs(scale.y()), Math.abs(scale.z())};
     }
     if (shape.name().equals("box")) {
       return Values.numbers(shape, "size", 3);

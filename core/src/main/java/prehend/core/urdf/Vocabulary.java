@@ -33,9 +33,14 @@ final class Vocabulary {
           entry("mesh", List.of("filename", "scale")));
   private static final Map<String, String> UNUSED =
       Map.of(
-          "dynamics", "joints have no damping or friction of their own",
-          "safety_controller", "only the bounds in <limit> apply",
-          "contact", "the scene sets friction and stiffness");
+          "dynamics",
+          "joints have no damping or friction of their own",
+          "safety_controller",
+          "only the bounds in <limit> apply",
+          "self_collision_checking",
+          "only <collision> shapes are used",
+          "contact",
+          "the scene sets friction and stiffness");
 
   private Vocabulary() {}
 

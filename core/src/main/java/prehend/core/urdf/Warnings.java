@@ -16,7 +16,7 @@ final class Warnings {
     this.listener = listener;
   }
 
-  void add(XmlElement element, String text) {
+  synchronized void add(XmlElement element, String text) {
     if (reported.size() < MOST && reported.add(text)) {
       listener.accept(element.file() + ":" + element.line() + ": " + text);
     }

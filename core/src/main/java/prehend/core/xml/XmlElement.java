@@ -52,7 +52,7 @@ public final class XmlElement {
     return name;
   }
 
-  /** The text directly inside this element. */
+  /** The text directly inside this element, with its blanks and line ends. */
   public String text() {
     return text;
   }

@@ -128,7 +128,7 @@ final class XmlParser extends DefaultHandler2 {
 
   @Override
   public void endElement(String uri, String localName, String tag) {
-    open.pop().setText(texts.pop().toString().strip());
+    open.pop().setText(texts.pop().toString());
   }
 
   @Override
