@@ -39,6 +39,8 @@ final class Vocabulary {
           "only the bounds in <limit> apply",
           "self_collision_checking",
           "only <collision> shapes are used",
+          "frame",
+          "to name a frame, add a link on a fixed joint",
           "contact",
           "the scene sets friction and stiffness");
 
