@@ -10,19 +10,18 @@ import java.util.Locale;
 import java.util.Map;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
-import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.helpers.DefaultHandler;
 import org.xml.sax.helpers.LocatorImpl;
 import prehend.core.io.InputException;
 
 /** Builds the tree with the JDK's parser, which here opens no other file and expands no entity. */
-final class XmlParser extends DefaultHandler2 {
+final class XmlParser extends DefaultHandler {
   private static final int DEEPEST = 100;
   private static final int MOST_ELEMENTS = 500_000;
 
@@ -44,7 +43,7 @@ final class XmlParser extends DefaultHandler2 {
     }
     XmlParser handler = new XmlParser(file);
     try {
-      handler.reader().parse(new InputSource(new StringReader(withoutRemarks(text))));
+      handler.reader().parse(new InputSource(new StringReader(withoutRemarks(file, text))));
     } catch (SAXException | IOException e) {
       int line = e instanceof SAXParseException at ? at.getLineNumber() : -1;
       throw new InputException(
@@ -57,38 +56,50 @@ final class XmlParser extends DefaultHandler2 {
   }
 
   /**
-   * Drops comments and the XML declaration, but not their line ends. ROS takes a "--" in a comment
-   * and text before the declaration, so people's files have both, and the JDK takes neither.
+   * Drops comments, the XML declaration and a bare DOCTYPE, but not their line ends. ROS takes a
+   * "--" in a comment and text before the declaration, so people's files have both.
    */
-  private static String withoutRemarks(String text) {
+  private static String withoutRemarks(Path file, String text) {
     StringBuilder kept = new StringBuilder(text.length());
     int from = 0;
     for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
-      boolean literal = text.startsWith("<![CDATA[", at);
-      boolean comment = text.startsWith("<!--", at);
-      if (literal || comment || text.startsWith("<?xml", at)) {
-        String close = literal ? "]]>" : comment ? "-->" : "?>";
-        int end = text.indexOf(close, at + "<!--".length());
-        if (end < 0) {
-          break;
-        }
-        if (!literal) {
-          kept.append(text, from, at).append(text.substring(at, end).replaceAll("[^\n]+", ""));
-          from = end + close.length();
-        }
-        at = end;
+      String close = closer(text, at);
+      int end = text.indexOf(close, at);
+      if (end < 0) {
+        break;
       }
+      String remark = text.substring(at, end);
+      if (remark.startsWith("<!DOCTYPE") && remark.contains("[")) {
+        throw new InputException(
+            file,
+            (int) text.substring(0, at + 1).lines().count(),
+            "a DOCTYPE that declares entities or elements is not supported",
+            "Remove it and write each entity's value in its place");
+      }
+      if (!remark.isEmpty() && !remark.startsWith("<![CDATA[")) {
+        kept.append(text, from, at).append(remark.replaceAll("[^\n]+", ""));
+        from = end + close.length();
+      }
+      at = end;
     }
     return kept.append(text, from, text.length()).toString();
+  }
+
+  /** What ends the markup that starts here; empty for an ordinary tag. */
+  private static String closer(String text, int at) {
+    if (text.startsWith("<![CDATA[", at)) {
+      return "]]>";
+    }
+    if (text.startsWith("<!--", at)) {
+      return "-->";
+    }
+    return text.startsWith("<?xml", at) || text.startsWith("<!DOCTYPE", at) ? ">" : "";
   }
 
   private XMLReader reader() {
     try {
       XMLReader reader = SAXParserFactory.newDefaultInstance().newSAXParser().getXMLReader();
-      reader.setFeature("http://xml.org/sax/features/external-general-entities", false);
-      reader.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-      reader.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-      reader.setProperty("http://xml.org/sax/properties/declaration-handler", this);
+      reader.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       reader.setContentHandler(this);
       reader.setErrorHandler(this);
@@ -129,28 +140,6 @@ final class XmlParser extends DefaultHandler2 {
   @Override
   public void endElement(String uri, String localName, String tag) {
     open.pop().setText(texts.pop().toString());
-  }
-
-  @Override
-  public void internalEntityDecl(String name, String value) {
-    throw declared("entity", name);
-  }
-
-  @Override
-  public void externalEntityDecl(String name, @Nullable String publicId, String systemId) {
-    throw declared("entity", name);
-  }
-
-  @Override
-  public void attributeDecl(
-      String element, String name, String type, @Nullable String mode, @Nullable String value) {
-    throw declared("attribute", name);
-  }
-
-  private InputException declared(String kind, String name) {
-    return refusal(
-        "the DOCTYPE declares the " + kind + " \"" + name + "\", which is not supported",
-        "Remove the DOCTYPE and write each value in its place");
   }
 
   private InputException refusal(String problem, String remedy) {
