@@ -67,7 +67,9 @@ public record Rotation(double w, double x, double y, double z) {
     if (axis.norm() < 1e-12 * from.norm() * to.norm()) {
       axis = from.cross(Math.abs(from.normalized().x()) < 0.5 ? Vec3.UNIT_X : Vec3.UNIT_Y);
     }
-    return about(axis, angle);
+    // Near a half turn the cross product is mostly rounding, so make it perpendicular again.
+    Vec3 start = from.normalized();
+    return about(axis.minus(start.times(axis.dot(start))), angle);
   }
 
   /** Chains rotations: {@code aFromB.times(bFromC)} is {@code aFromC}. */

@@ -1,5 +1,6 @@
 package prehend.core.io;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -30,24 +31,26 @@ public final class Names {
     return new InputException("unknown " + kind + " \"" + wrong + "\"", suggest(wrong, known));
   }
 
-  /** Levenshtein distance, blind to letter case. */
+  /** Edit distance, blind to letter case. Swapping two neighbours is one edit. */
   private static int distance(String first, String second) {
     String a = comparable(first);
     String b = comparable(second);
-    int[] row = new int[b.length() + 1];
-    for (int j = 0; j < row.length; j++) {
-      row[j] = j;
-    }
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    Arrays.setAll(edits[0], j -> j);
     for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j < row.length; j++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+      edits[i][0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[b.length()];
+    return edits[a.length()][b.length()];
   }
 
   private static String comparable(String name) {

@@ -6,6 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
 
 /** Writes a file whole or not at all, and makes its folder if need be. */
 public final class OutputFiles {
@@ -41,16 +44,30 @@ public final class OutputFiles {
       Files.createDirectories(folder);
     }
     String writer = ProcessHandle.current().pid() + "-" + Thread.currentThread().getId();
-    Path draft = file.resolveSibling("." + file.getFileName() + "." + writer + ".tmp");
+    Path draft = file.resolveSibling(".prehend-" + writer + ".tmp");
     try {
+      // A killed process with the same id may have left its draft.
+      Files.deleteIfExists(draft);
       Files.createFile(draft);
       try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+        copyPermissions(file, draft);
         out.write(bytes);
         out.getFD().sync();
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view != null && Files.exists(from)) {
+      Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(from);
+      // Some file systems give all files the same permissions and refuse any change.
+      if (!wanted.equals(view.readAttributes().permissions())) {
+        view.setPermissions(wanted);
+      }
     }
   }
 }

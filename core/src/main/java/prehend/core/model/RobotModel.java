@@ -4,12 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import prehend.core.geometry.Pose;
+import prehend.core.io.InputException;
 import prehend.core.io.Names;
 
 /**
@@ -30,6 +33,8 @@ public final class RobotModel {
   /** Orders the parts depth first. They must form one tree. */
   public RobotModel(String name, List<Link> links, List<Joint> joints) {
     this.name = name;
+    requireDistinct("link", links.stream().map(Link::name).toList());
+    requireDistinct("joint", joints.stream().map(Joint::name).toList());
     Map<String, Link> unplaced = new LinkedHashMap<>();
     links.forEach(link -> unplaced.put(link.name(), link));
     String root = root(links, joints);
@@ -80,6 +85,9 @@ public final class RobotModel {
 
   /** A joint's place in a joint vector; an unknown name is an input error. */
   public int dofIndex(String joint) {
+    if (!dofIndex.containsKey(joint)) {
+      joints.stream().filter(j -> j.name().equals(joint)).forEach(this::refuseAsDof);
+    }
     return indexOf("joint", joint, dofIndex);
   }
 
@@ -100,9 +108,10 @@ public final class RobotModel {
 
   /** This robot with another, such as a hand, fixed to one of its links. */
   public RobotModel attach(String link, Pose linkFromOther, RobotModel other) {
+    String parent = links.get(linkIndex(link)).name();
     String otherRoot = other.links.get(0).name();
     List<Joint> allJoints = new ArrayList<>(joints);
-    allJoints.add(Joint.fixed(otherRoot + "_mount", link, otherRoot, linkFromOther));
+    allJoints.add(Joint.fixed(otherRoot + "_mount", parent, otherRoot, linkFromOther));
     allJoints.addAll(other.joints);
     List<Link> allLinks = Stream.concat(links.stream(), other.links.stream()).toList();
     return new RobotModel(name + "+" + other.name, allLinks, allJoints);
@@ -114,6 +123,14 @@ public final class RobotModel {
         name,
         links.stream().map(link -> link.renamed(prefix + link.name())).toList(),
         joints.stream().map(joint -> joint.prefixed(prefix)).toList());
+  }
+
+  private void refuseAsDof(Joint joint) {
+    String why = joint.mimic() == null ? "is fixed" : "follows \"" + joint.mimic().joint() + "\"";
+    throw new InputException(
+        "joint \"" + joint.name() + "\" " + why + ", so it has no position of its own",
+        Names.suggest(
+            joint.mimic() == null ? joint.name() : joint.mimic().joint(), dofIndex.keySet()));
   }
 
   private int indexOf(String kind, String wanted, Map<String, Integer> index) {
@@ -141,6 +158,17 @@ public final class RobotModel {
       leader = byName.get(mimic.joint());
     }
     throw new IllegalArgumentException("joint " + joint.name() + " mimics no independent joint");
+  }
+
+  private static void requireDistinct(String kind, List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String each : names) {
+      if (!seen.add(each)) {
+        throw new InputException(
+            "the robot has more than one " + kind + " named \"" + each + "\"",
+            "Rename one, or give one of the parts a prefix");
+      }
+    }
   }
 
   private static String root(List<Link> links, List<Joint> joints) {

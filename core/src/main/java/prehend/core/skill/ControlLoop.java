@@ -6,6 +6,7 @@ import java.util.Map;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Robot;
+import prehend.core.robot.RobotFault;
 
 /** The one loop that steps a robot. It owns the command and the clock. */
 public final class ControlLoop {
@@ -37,12 +38,30 @@ public final class ControlLoop {
     journal.event(Event.Type.SKILL, skill.name(), Map.of("skill", skill.name()));
     skill.start(observation);
     monitors.forEach(monitor -> monitor.start(observation));
-    Outcome outcome = skill.step(observation, command);
-    while (outcome.isRunning()) {
-      outcome = cycle(skill, monitors);
+    Outcome outcome;
+    try {
+      outcome = skill.step(observation, command);
+      while (outcome.isRunning()) {
+        outcome = cycle(skill, monitors);
+      }
+    } catch (RuntimeException failure) {
+      holdAfter(failure);
+      throw failure;
     }
     robot.hold();
     return outcome;
+  }
+
+  /** The robot must not go on with its last command, and the first failure must not be lost. */
+  private void holdAfter(RuntimeException failure) {
+    if (failure instanceof RobotFault) {
+      return;
+    }
+    try {
+      robot.hold();
+    } catch (RobotFault fault) {
+      failure.addSuppressed(fault);
+    }
   }
 
   private Outcome execute(Executive executive) {
