@@ -3,6 +3,7 @@
   Universal Robots UR5e. The root is the frame that the controller calls base. Lengths, limits and
   masses are those of the ROS package ur_description; inertias are those of the collision shapes.
   Link i has the z axis of DH frame i - 1 and the x axis of DH frame i.
+  The base's mass is an estimate.
 -->
 <robot name="ur5e">
   <link name="base">

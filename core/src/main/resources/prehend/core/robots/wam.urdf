@@ -3,6 +3,7 @@
   Barrett WAM with seven joints, upright at zero. The DH table, masses and centres of mass are
   those of libbarrett, and the limits those of the ROS package barrett_model. Inertias are those of
   simple shapes. Link i has the z axis of DH frame i - 1 and the x axis of DH frame i.
+  The base's mass is an estimate.
 -->
 <robot name="wam">
   <link name="base">
