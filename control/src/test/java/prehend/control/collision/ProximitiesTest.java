@@ -49,7 +49,7 @@ class ProximitiesTest {
   void gradientsMatchFiniteDifferences() {
     double step = 1e-5;
     int compared = 0;
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 250; trial++) {
       RobotModel model = RandomRobots.tree(random);
       Proximities near =
           new Proximities(RandomRobots.scene(model, RandomRobots.obstacles(8, random)).build());
