@@ -1,0 +1,196 @@
+package prehend.core.io;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * A value of a YAML or JSON file that knows its file and line, so that whatever is wrong with it
+ * can be placed. A scalar stays text until it is asked for as a number or a truth value. A key
+ * whose value is null counts as absent.
+ */
+public final class DataNode {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
+  private static final int LONGEST_QUOTED = 40;
+
+  enum Kind {
+    NULL,
+    SCALAR,
+    LIST,
+    MAP
+  }
+
+  private final Place place;
+  private final Kind kind;
+  private final String text;
+  private final List<DataNode> items;
+  private final Map<String, DataNode> entries;
+
+  DataNode(
+      Place place, Kind kind, String text, List<DataNode> items, Map<String, DataNode> entries) {
+    this.place = place;
+    this.kind = kind;
+    this.text = text;
+    this.items = Collections.unmodifiableList(items);
+    this.entries = Collections.unmodifiableMap(entries);
+  }
+
+  /** The content of a file, which is refused if larger than the limit [MiB]. */
+  public static DataNode read(Path file, int limitMebibytes) {
+    return parse(file, InputFiles.readText(file, limitMebibytes));
+  }
+
+  /** The content of a text: JSON if {@code file} ends in .json, or else YAML. */
+  public static DataNode parse(Path file, String text) {
+    boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    return json ? DataParsers.json(file, text) : DataParsers.yaml(file, text);
+  }
+
+  public Path file() {
+    return place.file;
+  }
+
+  /** The line of this value's key, or else the line on which it starts. */
+  public int line() {
+    return place.line;
+  }
+
+  public boolean isMap() {
+    return kind == Kind.MAP;
+  }
+
+  public boolean isList() {
+    return kind == Kind.LIST;
+  }
+
+  /** The keys of a mapping, in the file's order. */
+  public Set<String> keys() {
+    expect(Kind.MAP, "a mapping of keys to values");
+    return entries.keySet();
+  }
+
+  /** The value of a key of this mapping. */
+  public Optional<DataNode> find(String key) {
+    return Optional.ofNullable(keys().contains(key) ? entries.get(key) : null)
+        .filter(value -> value.kind != Kind.NULL);
+  }
+
+  /** The value of a key that must be there. */
+  public DataNode get(String key) {
+    return find(key).orElseThrow(() -> error(name() + " has no \"" + key + "\"", "Add it"));
+  }
+
+  /** Refuses a mapping that has any key but these, naming the nearest. */
+  public DataNode allowOnly(List<String> known) {
+    keys();
+    entries.forEach(
+        (key, value) -> {
+          if (!known.contains(key)) {
+            throw value.error("unknown key \"" + key + "\"", Names.suggest(key, known));
+          }
+        });
+    return this;
+  }
+
+  public List<DataNode> items() {
+    expect(Kind.LIST, "a list");
+    return items;
+  }
+
+  /** The items of the list under a key; none if the key is absent. */
+  public List<DataNode> items(String key) {
+    return find(key).map(DataNode::items).orElse(List.of());
+  }
+
+  /** A scalar as it was written, without quotes. */
+  public String text() {
+    expect(Kind.SCALAR, "a single value");
+    return text;
+  }
+
+  /** A finite decimal number. */
+  public double number() {
+    double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    if (!Double.isFinite(value)) {
+      throw mismatch("a finite number, such as 0.25");
+    }
+    return value;
+  }
+
+  /** A whole number that fits an int. */
+  public int integer() {
+    double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    if (value != (int) value) {
+      throw mismatch("a whole number");
+    }
+    return (int) value;
+  }
+
+  /** A truth value: true or false, yes or no, on or off, 1 or 0, in any letter case. */
+  public boolean bool() {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on", "1" -> true;
+      case "false", "no", "off", "0" -> false;
+      default -> throw mismatch("true or false");
+    };
+  }
+
+  /** A list of finite numbers. */
+  public double[] numbers() {
+    return items().stream().mapToDouble(DataNode::number).toArray();
+  }
+
+  /** A list of exactly this many finite numbers. */
+  public double[] numbers(int count) {
+    if (items().size() != count) {
+      throw error(name() + " has " + items.size() + " values", "Give " + count);
+    }
+    return numbers();
+  }
+
+  /** The error for a mistake in this value. */
+  public InputException error(String problem, String remedy) {
+    return new InputException(place.file, place.line, problem, remedy);
+  }
+
+  /** The same content, as an alias repeats it elsewhere. */
+  DataNode at(Place other) {
+    return new DataNode(other, kind, text, items, entries);
+  }
+
+  private void expect(Kind wanted, String description) {
+    if (kind != wanted) {
+      throw mismatch(description);
+    }
+  }
+
+  private InputException mismatch(String wanted) {
+    String found =
+        switch (kind) {
+          case NULL -> "empty";
+          case LIST -> "a list";
+          case MAP -> "a mapping";
+          case SCALAR ->
+              text.length() > LONGEST_QUOTED
+                  ? "\"" + text.substring(0, LONGEST_QUOTED) + "...\""
+                  : "\"" + text + "\"";
+        };
+    return error(name() + " is " + found, "Give " + wanted);
+  }
+
+  private String name() {
+    if (place.key.isEmpty()) {
+      return place.inList ? "an item" : "the file";
+    }
+    return (place.inList ? "an item of \"" : "\"") + place.key + "\"";
+  }
+
+  /** Where a value stands: under a key, or in the list under it. */
+  record Place(Path file, int line, String key, boolean inList) {}
+}
