@@ -1,0 +1,173 @@
+package prehend.control.aico;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+
+/**
+ * Equations 2 and 3 with M = 1, F = 0 and Q = 0: x' = Ax + Bu, where u is the joints' acceleration
+ * at the cost uᵀHu. A and B are multiples of the identity block by block, so passing a message
+ * through them takes one factorisation of the size of u. One per thread.
+ */
+final class PseudoDynamics {
+  /** How much firmer the start state is held than one slice of control can move it. */
+  private static final double START_FIRMNESS = 1e6;
+
+  private final int n;
+  private final double tau;
+  private final double[] controlCost;
+  private final Cholesky cholesky = new Cholesky();
+  private final DMatrixRMaj gain;
+  private final DMatrixRMaj curvature;
+  private final DMatrixRMaj drive;
+
+  /** Slices last τ [s]; H is diagonal, and given for each second. */
+  PseudoDynamics(double tau, double[] controlCostPerSecond) {
+    if (!(tau > 0) || Arrays.stream(controlCostPerSecond).anyMatch(cost -> !(cost > 0))) {
+      throw new IllegalArgumentException("the slice length and every control cost must be > 0");
+    }
+    this.n = controlCostPerSecond.length;
+    this.tau = tau;
+    controlCost = Arrays.stream(controlCostPerSecond).map(cost -> tau * cost).toArray();
+    gain = new DMatrixRMaj(n, 2 * n);
+    curvature = new DMatrixRMaj(n, n);
+    drive = new DMatrixRMaj(n, 1);
+  }
+
+  /** The forward message of slice 0, which knows the start. */
+  Potential startAt(double[] state) {
+    Potential start = new Potential(2 * n);
+    for (int i = 0; i < n; i++) {
+      double weight = START_FIRMNESS * controlCost[i] / (tau * tau);
+      start.pull(i, state[i], weight / (tau * tau));
+      start.pull(n + i, state[n + i], weight);
+    }
+    return start;
+  }
+
+  /** Turns all that is known of a slice from itself and the past into the next one's message. */
+  void passForward(Potential message) {
+    shear(message, -tau);
+    absorbControl(message);
+  }
+
+  /** Turns the cost of a slice and its future into the cost-to-go of the one before. */
+  void passBackward(Potential message) {
+    absorbControl(message);
+    shear(message, tau);
+  }
+
+  /** Overwrites a state with Ax: where it drifts without control (equation 7). */
+  void drift(double[] state) {
+    for (int i = 0; i < n; i++) {
+      state[i] += tau * state[n + i];
+    }
+  }
+
+  /**
+   * Equation 8: moves a drifted state s to the best that control can reach, given the cost (Z, z)
+   * of the slice that it enters. That is s + Bu with u = (H + BᵀZB)⁻¹ Bᵀ(z − Zs), which needs no
+   * inverse of the singular S.
+   */
+  void steer(Potential entered, double[] state) {
+    project(entered);
+    subtractPullAt(state);
+    double[] u = drive.data;
+    requireSolved(cholesky.solve(curvature, u));
+    for (int i = 0; i < n; i++) {
+      state[i] += tau * tau * u[i];
+      state[n + i] += tau * u[i];
+    }
+  }
+
+  /**
+   * Shifts a part of the entered slice's cost so that steering from one state reaches the next,
+   * which is when Bᵀ(z − Zx) = Hu. At an exact optimum there is nothing to shift.
+   */
+  void aim(Potential entered, double[] before, double[] after, Potential part) {
+    project(entered);
+    subtractPullAt(after);
+    for (int i = 0; i < n; i++) {
+      double u = (after[n + i] - before[n + i]) / tau;
+      part.shift.data[n + i] += (controlCost[i] * u - drive.data[i]) / tau;
+    }
+  }
+
+  /** uᵀHu for the step between two states. */
+  double cost(double[] before, double[] after) {
+    double sum = 0;
+    for (int i = 0; i < n; i++) {
+      double u = (after[n + i] - before[n + i]) / tau;
+      sum += controlCost[i] * u * u;
+    }
+    return sum;
+  }
+
+  /** Minimises over u: Z −= ZB (H + BᵀZB)⁻¹ BᵀZ, and z likewise. */
+  private void absorbControl(Potential message) {
+    project(message);
+    requireSolved(cholesky.factor(curvature));
+    TriangularSolver_DDRM.solveL(curvature.data, gain.data, n, 2 * n);
+    TriangularSolver_DDRM.solveL(curvature.data, drive.data, n);
+    CommonOps_DDRM.multAddTransA(-1, gain, gain, message.precision);
+    CommonOps_DDRM.multAddTransA(-1, gain, drive, message.shift);
+  }
+
+  /** Fills gain with BᵀZ, drive with Bᵀz and curvature with H + BᵀZB. */
+  private void project(Potential message) {
+    double[] z = message.precision.data;
+    int width = 2 * n;
+    for (int k = 0; k < n * width; k++) {
+      gain.data[k] = tau * (tau * z[k] + z[n * width + k]);
+    }
+    for (int i = 0; i < n; i++) {
+      drive.data[i] = tau * (tau * message.shift.data[i] + message.shift.data[n + i]);
+      for (int j = 0; j < n; j++) {
+        curvature.data[n * i + j] =
+            tau * (tau * gain.data[width * i + j] + gain.data[width * i + n + j]);
+      }
+      curvature.data[n * i + i] += controlCost[i];
+    }
+  }
+
+  /** Turns the projected drive Bᵀz into Bᵀ(z − Zx). */
+  private void subtractPullAt(double[] state) {
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < 2 * n; j++) {
+        drive.data[i] -= gain.data[2 * n * i + j] * state[j];
+      }
+    }
+  }
+
+  /** Substitutes q + time q̇ for q, and leaves the precision exactly symmetric. */
+  private void shear(Potential message, double time) {
+    double[] z = message.precision.data;
+    int width = 2 * n;
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j <= i; j++) {
+        double qq = z[width * i + j];
+        double qv = z[width * i + n + j] + time * qq;
+        double vq = z[width * j + n + i] + time * qq;
+        double vv = z[width * (n + i) + n + j] + time * (qv + vq - time * qq);
+        setPair(z, i, j, qq);
+        setPair(z, i, n + j, qv);
+        setPair(z, j, n + i, vq);
+        setPair(z, n + i, n + j, vv);
+      }
+      message.shift.data[n + i] += time * message.shift.data[i];
+    }
+  }
+
+  private void setPair(double[] matrix, int row, int column, double value) {
+    matrix[2 * n * row + column] = value;
+    matrix[2 * n * column + row] = value;
+  }
+
+  private static void requireSolved(boolean solved) {
+    if (!solved) {
+      throw new ArithmeticException(
+          "a task's Jacobian is not finite, or its precision is too high");
+    }
+  }
+}
