@@ -1,0 +1,145 @@
+package prehend.control.grasp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import prehend.control.aico.MotionPlanner;
+import prehend.control.aico.Plan;
+import prehend.control.collision.CollisionScene;
+import prehend.control.path.PathPlanner;
+import prehend.control.task.Task;
+import prehend.control.task.TaskSet;
+import prehend.control.task.TaskVariables;
+import prehend.core.geometry.Vec3;
+import prehend.core.robot.RobotDescription;
+
+/** Poses the reach, the carry and the lift as tasks for AICO (sections IV-B.2 and IV-B.3). */
+final class ArmMotions {
+  /** How far the hand comes straight down at the end of a motion, and goes up afterwards [m]. */
+  static final double APPROACH = 0.07;
+
+  /** The paper's T = 400 at τ = 0.01 [s]. */
+  private static final double DURATION = 4;
+
+  private static final double LIFT_DURATION = 1;
+  private static final double DESCENT_PHASE = 0.75;
+  private static final double FINGERS_READY_PHASE = 0.6;
+
+  // Precisions are relative to a control cost of 1 for the slowest joint.
+  private static final double GOAL = 1e6;
+  private static final double COLLISION = 2e4;
+  private static final double DESCENT = 3e4;
+  private static final double ABOVE_GOAL = 1e3;
+  private static final double UPRIGHT = 1e3;
+  private static final double LIMIT = 10;
+  private static final double FINGERS = 1e2;
+  private static final double STOP = 1e4;
+  private static final double SLOWNESS = 1;
+  private static final double GOAL_POSTURE = 1;
+
+  private final RobotDescription robot;
+  private final List<Integer> arm;
+  private final TactileHand hand;
+  private final ArmPostures postures;
+  private final RandomGenerator random;
+
+  ArmMotions(
+      RobotDescription robot,
+      List<Integer> arm,
+      TactileHand hand,
+      ArmPostures postures,
+      RandomGenerator random) {
+    this.robot = robot;
+    this.arm = arm;
+    this.hand = hand;
+    this.postures = postures;
+    this.random = random;
+  }
+
+  /** Conditions y_COL, and requires that nothing comes nearer than a clearance [m]. */
+  static Task clearOf(CollisionScene scene, double clearance, double precision) {
+    double margin = TaskVariables.COLLISION_MARGIN;
+    return Task.on("an obstacle", TaskVariables.collisions(scene, margin))
+        .precision(precision)
+        .within(margin - clearance);
+  }
+
+  /** Moves arm and fingers into a pre-grasp, the whole joint vector {@code goal}. */
+  Plan reach(double[] start, HandTarget target, double[] goal, CollisionScene scene) {
+    List<Integer> fingers = hand.group().dofs();
+    List<Integer> dofs = Stream.concat(arm.stream(), fingers.stream()).toList();
+    List<Task> tasks = descendTo(target, goal, dofs);
+    Task preGrasp =
+        Task.on("the pre-grasp", TaskVariables.joints(fingers))
+            .target(fingers.stream().mapToDouble(dof -> goal[dof]).toArray());
+    tasks.add(preGrasp.precision(FINGERS).during(FINGERS_READY_PHASE, 1));
+    tasks.add(preGrasp.precision(STOP).at(1));
+    tasks.add(clearOf(scene, 0, COLLISION));
+    return plan(dofs, tasks, DURATION, seed(start, target, goal, dofs, scene));
+  }
+
+  /**
+   * Carries an item upright, with the fingers still.
+   *
+   * @param loaded the scene with the item in the hand
+   * @param bare the scene without the item, for the descent that ends with it on its support
+   */
+  Plan carry(
+      double[] start,
+      HandTarget target,
+      double[] goal,
+      CollisionScene loaded,
+      CollisionScene bare) {
+    List<Task> tasks = descendTo(target, goal, arm);
+    tasks.add(target.axis(Vec3.UNIT_Z, UPRIGHT));
+    tasks.add(clearOf(loaded, 0, COLLISION).during(0, DESCENT_PHASE));
+    tasks.add(clearOf(bare, 0, COLLISION).during(DESCENT_PHASE, 1));
+    double[] gripping = start.clone();
+    arm.forEach(dof -> gripping[dof] = goal[dof]);
+    return plan(arm, tasks, DURATION, seed(start, target, gripping, arm, loaded));
+  }
+
+  /**
+   * Goes straight up from where the hand is, as far towards a height [m] as the arm can. It is the
+   * way out of every contact, so touching something does not forbid it.
+   */
+  Plan lift(double[] start, HandTarget here, double height, CollisionScene scene) {
+    List<Task> tasks = new ArrayList<>(here.plumb(GOAL));
+    tasks.add(here.raised(height).coordinate(Vec3.UNIT_Z, DESCENT).at(1));
+    tasks.add(clearOf(scene, 0, ABOVE_GOAL).within(1));
+    tasks.add(postures.withinLimits(LIMIT).within(2));
+    tasks.addAll(smoothStop(arm));
+    return plan(arm, tasks, LIFT_DURATION, List.of(start));
+  }
+
+  private List<Task> descendTo(HandTarget target, double[] goal, List<Integer> dofs) {
+    List<Task> tasks = new ArrayList<>(target.arrive(GOAL));
+    target.plumb(DESCENT).forEach(task -> tasks.add(task.during(DESCENT_PHASE, 1)));
+    tasks.add(target.raised(APPROACH).place(ABOVE_GOAL).at(DESCENT_PHASE));
+    tasks.add(postures.near(goal, GOAL_POSTURE).at(1));
+    tasks.add(postures.withinLimits(LIMIT));
+    tasks.addAll(smoothStop(dofs));
+    return tasks;
+  }
+
+  /** Conditions ẏ_VEL: lightly throughout, which evens out the speed, and firmly at the end. */
+  private static List<Task> smoothStop(List<Integer> dofs) {
+    Task stillness = Task.on("stillness", TaskVariables.joints(dofs));
+    return List.of(stillness.velocityPrecision(SLOWNESS), stillness.velocityPrecision(STOP).at(1));
+  }
+
+  /** A free path to above the goal where one is found; AICO may still push a straight one clear. */
+  private List<double[]> seed(
+      double[] start, HandTarget target, double[] goal, List<Integer> dofs, CollisionScene scene) {
+    double[] above = postures.solve(target.raised(APPROACH), goal, List.of()).posture();
+    List<double[]> path =
+        new PathPlanner(scene, dofs).plan(start, above, random).orElse(List.of(start, above));
+    return SeedPath.of(path, DESCENT_PHASE, goal);
+  }
+
+  private Plan plan(List<Integer> dofs, List<Task> tasks, double duration, List<double[]> seed) {
+    TaskSet set = new TaskSet(robot.model(), seed.get(0), dofs, tasks);
+    return MotionPlanner.plan(set, duration, robot.period(), seed);
+  }
+}

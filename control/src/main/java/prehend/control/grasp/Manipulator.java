@@ -1,0 +1,150 @@
+package prehend.control.grasp;
+
+import java.util.List;
+import java.util.function.Function;
+import prehend.control.aico.FollowPlan;
+import prehend.control.collision.CollisionScene;
+import prehend.core.Seeds;
+import prehend.core.geometry.Pose;
+import prehend.core.geometry.Shape;
+import prehend.core.geometry.Solid;
+import prehend.core.robot.CommandMode;
+import prehend.core.robot.Observation;
+import prehend.core.robot.RobotDescription;
+import prehend.core.skill.Journal;
+import prehend.core.skill.Outcome;
+import prehend.core.skill.Skill;
+
+/**
+ * The skills behind "grab" and "put on", for an arm with a tactile hand. Each motion is planned
+ * when its skill starts; one that cannot be planned fails with the reason and moves nothing. The
+ * journal gets the metrics {@code reachMillis} and {@code placeMillis}.
+ */
+public final class Manipulator {
+  /** Stands for whatever the hand holds until it has grasped something itself. */
+  private static final Grip NOMINAL_GRIP = new Grip(0.03, true);
+
+  private static final Skill NEEDLESS = Deferred.ended(Outcome.done("there was no need"));
+
+  private final RobotDescription robot;
+  private final Journal journal;
+  private final TactileHand hand;
+  private final ArmPostures postures;
+  private final ArmMotions motions;
+  private final PickPlanner planner;
+  private final Surroundings surroundings;
+  private Held held;
+
+  private Manipulator(RobotDescription robot, Journal journal, long seed) {
+    this.robot = robot;
+    this.journal = journal;
+    List<Integer> arm = robot.group("arm", CommandMode.POSITION).dofs();
+    hand = new TactileHand(robot);
+    postures = new ArmPostures(robot.model(), arm, hand.palm());
+    motions = new ArmMotions(robot, arm, hand, postures, Seeds.stream(seed, "paths"));
+    planner = new PickPlanner(hand, postures, motions);
+    surroundings = new Surroundings(hand);
+    Shape ball = new Shape.Sphere(NOMINAL_GRIP.halfWidth());
+    held = new Held("the object", new Solid(ball, hand.palmFromTips(NOMINAL_GRIP)), NOMINAL_GRIP);
+  }
+
+  /**
+   * Needs a group "arm" that takes positions, a group "hand" that takes velocities, a link "palm"
+   * and tactile arrays on the fingertips; a robot without them is refused.
+   */
+  public static Manipulator of(RobotDescription robot, Journal journal, long seed) {
+    return new Manipulator(robot, journal, seed);
+  }
+
+  /** A whole joint vector to start from: the hand open, high above the table, pointing down. */
+  public static double[] readyPosture(RobotDescription robot) {
+    Manipulator manipulator = of(robot, new Journal(), 0);
+    return manipulator
+        .hand
+        .shape(manipulator.postures.ready(), NOMINAL_GRIP, TactileHand.GAP)
+        .posture();
+  }
+
+  /** Reaches for an item from above, closes the hand by touch and lifts it. */
+  public List<Skill> grab(Item target, List<Item> obstacles) {
+    String name = target.name();
+    return List.of(
+        planned(
+            "reach for " + name, "reachMillis", start -> planner.reach(start, target, obstacles)),
+        new Deferred("grasp " + name, now -> close("grasp " + name)),
+        new Deferred("lift " + name, now -> liftGripped(now, obstacles)));
+  }
+
+  /** Carries the held item to where it should rest, lets go and backs off. */
+  public List<Skill> place(Pose worldFromItem, List<Item> obstacles) {
+    String name = held.name();
+    Item placed = new Item(name, held.inPalm().shape(), worldFromItem);
+    return List.of(
+        planned(
+            "carry " + name, "placeMillis", start -> planner.carry(start, held, placed, obstacles)),
+        new Deferred("release " + name, now -> open("release " + name)),
+        new Deferred("back off", now -> lift(now, surroundings.with(placed, obstacles))));
+  }
+
+  /**
+   * The way out after a failure: opens the hand unless it holds something, and rises if near any
+   * item.
+   */
+  public List<Skill> retreat(List<Item> obstacles) {
+    return List.of(
+        new Deferred("open the hand", now -> feelsObject(now) ? NEEDLESS : open("open the hand")),
+        new Deferred("back off", now -> liftIfNear(now, obstacles)));
+  }
+
+  /** Whether fingertips press on something. */
+  public boolean feelsObject(Observation observation) {
+    return hand.feelsObject(observation);
+  }
+
+  /** Where the item last grasped is, if the hand still holds it. */
+  public Pose worldFromGrasp(Observation observation) {
+    return hand.worldFromPalm(observation.positions()).times(held.palmFromItem());
+  }
+
+  private Skill planned(String name, String metric, Function<double[], PickPlanner.Choice> search) {
+    return new Deferred(
+        name,
+        now -> follow(name, journal.timed(metric, () -> search.apply(now.positions().clone()))));
+  }
+
+  private Skill follow(String name, PickPlanner.Choice choice) {
+    if (choice instanceof PickPlanner.Choice.Planned planned) {
+      held = planned.held();
+      return new FollowPlan(name, robot, planned.plan());
+    }
+    String hindrance = ((PickPlanner.Choice.Hindered) choice).by();
+    return Deferred.ended(Outcome.failed("cannot " + name + ": prevented by " + hindrance));
+  }
+
+  private Skill close(String name) {
+    return TactileSkill.close(name, hand, robot.period(), held.grip());
+  }
+
+  private Skill open(String name) {
+    return TactileSkill.open(name, hand, robot.period(), held.grip(), TactileHand.GAP);
+  }
+
+  /** The fingers now tell better than the camera did where the item is. */
+  private Skill liftGripped(Observation now, List<Item> obstacles) {
+    held =
+        held.centredAt(hand.centre(now.positions(), held.grip(), held.palmFromItem().position()));
+    return lift(now, surroundings.without(held.name(), obstacles));
+  }
+
+  private Skill liftIfNear(Observation now, List<Item> obstacles) {
+    CollisionScene scene = surroundings.without(feelsObject(now) ? held.name() : "", obstacles);
+    return surroundings.isNearAny(now.positions(), scene, obstacles) ? lift(now, scene) : NEEDLESS;
+  }
+
+  private Skill lift(Observation now, CollisionScene scene) {
+    double[] start = now.positions().clone();
+    HandTarget here =
+        new HandTarget(hand.palm(), held.palmFromItem().position(), hand.worldFromPalm(start));
+    return new FollowPlan("the lift", robot, motions.lift(start, here, ArmMotions.APPROACH, scene));
+  }
+}

@@ -1,0 +1,107 @@
+package prehend.control.grasp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import prehend.control.aico.Plan;
+import prehend.control.aico.PostureSolver.Solution;
+import prehend.control.collision.CollisionScene;
+import prehend.control.task.Task;
+import prehend.core.geometry.Pose;
+import prehend.core.geometry.Rotation;
+
+/** Chooses among the ways to grasp an item or to set it down, and plans the motion there. */
+final class PickPlanner {
+  /** How far above its support an item is let go [m], so that an error does not press it in. */
+  private static final double DROP = 0.0015;
+
+  /** How far a held item may seem to sink into its support [m]. */
+  private static final double OVERLAP = 0.004;
+
+  private static final double CLEARANCE = 0.003;
+  private static final double COLLISION_PRECISION = 1e3;
+  private static final double COST_OF_A_SECOND = 0.1;
+  private static final int GOALS_TRIED = 3;
+
+  private final TactileHand hand;
+  private final ArmPostures postures;
+  private final ArmMotions motions;
+  private final Surroundings surroundings;
+
+  PickPlanner(TactileHand hand, ArmPostures postures, ArmMotions motions) {
+    this.hand = hand;
+    this.postures = postures;
+    this.motions = motions;
+    surroundings = new Surroundings(hand);
+  }
+
+  /** Plans from a whole joint vector into a pre-grasp around an item. */
+  Choice reach(double[] start, Item item, List<Item> obstacles) {
+    CollisionScene scene = surroundings.with(item, obstacles);
+    Task clear = ArmMotions.clearOf(scene, CLEARANCE, COLLISION_PRECISION);
+    List<Goal> goals = new ArrayList<>();
+    for (Grasp grasp : Grasp.of(item)) {
+      Pose palmFromTips = hand.palmFromTips(grasp.grip());
+      Pose worldFromPalm = grasp.worldFromTips().times(palmFromTips.inverse());
+      HandTarget target = new HandTarget(hand.palm(), palmFromTips.position(), worldFromPalm);
+      Held held = new Held(item.name(), item.solid().in(worldFromPalm.inverse()), grasp.grip());
+      goals.add(goal(start, target, held, clear));
+    }
+    return choose(goals, goal -> motions.reach(start, goal.target(), goal.posture(), scene));
+  }
+
+  /** Plans from a whole joint vector to just above where the held item should rest. */
+  Choice carry(double[] start, Held held, Item placed, List<Item> obstacles) {
+    CollisionScene loaded = surroundings.holding(held, obstacles);
+    CollisionScene bare = surroundings.without(held.name(), obstacles);
+    Task clear = ArmMotions.clearOf(loaded, -OVERLAP, COLLISION_PRECISION / 10);
+    Rotation now = hand.worldFromPalm(start).times(held.palmFromItem()).orientation();
+    List<Goal> goals = new ArrayList<>();
+    for (Pose worldFromItem : Grasp.lookAlikes(placed, now)) {
+      Pose worldFromPalm = worldFromItem.times(held.palmFromItem().inverse());
+      HandTarget target =
+          new HandTarget(hand.palm(), held.palmFromItem().position(), worldFromPalm);
+      goals.add(goal(start, target.raised(DROP), held, clear));
+    }
+    return choose(goals, goal -> motions.carry(start, goal.target(), goal.posture(), loaded, bare));
+  }
+
+  /** Solves for the arm with the fingers open, as they are before a grasp and after a release. */
+  private Goal goal(double[] start, HandTarget target, Held held, Task clear) {
+    Solution open = hand.shape(start, held.grip(), TactileHand.GAP);
+    Solution whole =
+        open.violated().isPresent() ? open : postures.solve(target, open.posture(), List.of(clear));
+    double cost = whole.cost() + COST_OF_A_SECOND * postures.travelTime(start, whole.posture());
+    return new Goal(target, held, whole.posture(), cost, whole.violated());
+  }
+
+  private static Choice choose(List<Goal> goals, Function<Goal, Plan> planner) {
+    goals.sort(
+        Comparator.comparing((Goal goal) -> goal.hindrance().isPresent())
+            .thenComparingDouble(Goal::cost));
+    String hindrance = goals.get(0).hindrance().orElse("");
+    for (Goal goal : goals.subList(0, Math.min(GOALS_TRIED, goals.size()))) {
+      if (goal.hindrance().isEmpty()) {
+        Plan plan = planner.apply(goal);
+        if (plan.violated().isEmpty()) {
+          return new Choice.Planned(plan, goal.held());
+        }
+        hindrance = plan.violated().orElseThrow();
+      }
+    }
+    return new Choice.Hindered(hindrance);
+  }
+
+  /** A plan and how it leaves the item in the hand, or what stands in the way. */
+  sealed interface Choice {
+    record Planned(Plan plan, Held held) implements Choice {}
+
+    record Hindered(String by) implements Choice {}
+  }
+
+  /** One way to end a motion. */
+  private record Goal(
+      HandTarget target, Held held, double[] posture, double cost, Optional<String> hindrance) {}
+}
