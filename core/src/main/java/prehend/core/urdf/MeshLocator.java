@@ -12,10 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
-import prehend.core.xml.XmlElement;
 
 /** Finds the file that a {@code <mesh>} names. */
 final class MeshLocator {
@@ -23,15 +23,20 @@ final class MeshLocator {
   private static final int DEEPEST_PACKAGE = 3;
 
   private final Map<String, String> environment;
-  private final Warnings warnings;
 
-  MeshLocator(Map<String, String> environment, Warnings warnings) {
+  MeshLocator(Map<String, String> environment) {
     this.environment = environment;
-    this.warnings = warnings;
   }
 
-  Path find(XmlElement mesh) {
-    String name = Xacro.plain(mesh, "filename").replace('\\', '/');
+  /** A mesh's name, where it is written, and who hears of a guess about it. */
+  record Mention(String name, Path file, int line, Consumer<String> warn) {
+    InputException error(String problem, String remedy) {
+      return new InputException(file, line, problem, remedy);
+    }
+  }
+
+  Path find(Mention mesh) {
+    String name = mesh.name().replace('\\', '/');
     try {
       String[] parts = name.split("://", 2);
       if (parts.length == 1) {
@@ -60,7 +65,7 @@ final class MeshLocator {
     }
   }
 
-  private Path inPackage(XmlElement mesh, String address) {
+  private Path inPackage(Mention mesh, String address) {
     String[] parts = address.split("/+", 2);
     String rest = parts.length == 2 ? parts[1] : "";
     List<Path> above = foldersAbove(mesh.file());
@@ -76,7 +81,7 @@ final class MeshLocator {
       // A download or a copy often has another name than its package.
       for (Path folder : above) {
         if (Files.isRegularFile(folder.resolve(rest))) {
-          warnings.add(mesh, "package \"" + parts[0] + "\" is taken to be " + folder + ".");
+          mesh.warn().accept("package \"" + parts[0] + "\" is taken to be " + folder + ".");
           return folder.resolve(rest);
         }
       }
@@ -113,15 +118,15 @@ final class MeshLocator {
     return Stream.concat(here, below.flatMap(inner -> packages(inner, name, depth - 1)));
   }
 
-  private static Path first(XmlElement mesh, List<Path> candidates) {
+  private static Path first(Mention mesh, List<Path> candidates) {
     return candidates.stream()
         .filter(Files::isRegularFile)
         .findFirst()
         .orElseThrow(() -> missing(mesh, candidates));
   }
 
-  private static InputException missing(XmlElement mesh, List<Path> candidates) {
-    String name = mesh.requiredAttribute("filename");
+  private static InputException missing(Mention mesh, List<Path> candidates) {
+    String name = mesh.name();
     String remedy =
         name.startsWith("package:")
             ? "Put the package in or beside a folder above this file, or on ROS_PACKAGE_PATH"

@@ -19,7 +19,7 @@ final class MeshShapes {
   private final Warnings warnings;
 
   MeshShapes(Warnings warnings) {
-    this.locator = new MeshLocator(System.getenv(), warnings);
+    this.locator = new MeshLocator(System.getenv());
     this.warnings = warnings;
   }
 
@@ -32,7 +32,14 @@ final class MeshShapes {
   }
 
   synchronized Shape.Hull load(XmlElement mesh) {
-    return hulls.computeIfAbsent(new Key(locator.find(mesh), scale(mesh)), key -> read(mesh, key));
+    Path file =
+        locator.find(
+            new MeshLocator.Mention(
+                Xacro.plain(mesh, "filename"),
+                mesh.file(),
+                mesh.line(),
+                text -> warnings.add(mesh, text)));
+    return hulls.computeIfAbsent(new Key(file, scale(mesh)), key -> read(mesh, key));
   }
 
   private Shape.Hull read(XmlElement mesh, Key key) {

@@ -28,6 +28,12 @@ public final class Urdf {
     return model(XmlElement.read(file, LIMIT_MEBIBYTES), warnings);
   }
 
+  /** The file that a mesh's name, written on a line of another file, would mean in a URDF. */
+  public static Path findMesh(String name, Path file, int line, Consumer<String> warnings) {
+    Consumer<String> placed = text -> warnings.accept(file + ":" + line + ": " + text);
+    return new MeshLocator(System.getenv()).find(new MeshLocator.Mention(name, file, line, placed));
+  }
+
   /** Reads URDF text as if it stood in {@code file}, from which meshes are looked for. */
   public static RobotModel parse(Path file, String text, Consumer<String> warnings) {
     return model(XmlElement.parse(file, text), warnings);

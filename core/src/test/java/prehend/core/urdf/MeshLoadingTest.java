@@ -16,7 +16,6 @@ import prehend.core.geometry.Vec3;
 import prehend.core.io.OutputFiles;
 import prehend.core.mesh.MeshSamples;
 import prehend.core.model.Link;
-import prehend.core.xml.XmlElement;
 
 class MeshLoadingTest {
   private final List<String> warnings = new ArrayList<>();
@@ -69,7 +68,7 @@ class MeshLoadingTest {
   private Path find(String name, Map<String, String> environment) {
     Path file = folder.resolve("src/arm/urdf/arm.urdf");
     OutputFiles.write(file, "<mesh filename='" + name + "'/>");
-    MeshLocator locator = new MeshLocator(environment, new Warnings(warnings::add));
-    return locator.find(XmlElement.read(file, 1)).normalize();
+    MeshLocator locator = new MeshLocator(environment);
+    return locator.find(new MeshLocator.Mention(name, file, 1, warnings::add)).normalize();
   }
 }
