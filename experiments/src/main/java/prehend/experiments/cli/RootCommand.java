@@ -11,6 +11,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       LearnCommand.class,
+      MotionCommand.class,
       WorldsCommand.class,
     },
     footer = {
