@@ -1,5 +1,6 @@
 package prehend.sim;
 
+import java.util.random.RandomGenerator;
 import org.ode4j.ode.DContact;
 import org.ode4j.ode.DContactJoint;
 import org.ode4j.ode.DJoint;
@@ -20,6 +21,9 @@ final class ContactPoint {
 
   /** A point that will stay farther away than this gets no friction rows [m]. */
   private static final double CLEAR = 1e-4;
+
+  /** Breaks the exact ties of symmetric contacts, on which the solver's pivoting stalls. */
+  private static final double DITHER = 1e-7;
 
   private static final double SLIDING_SPEED = 1e-4;
 
@@ -49,7 +53,8 @@ final class ContactPoint {
     this.normal = normal;
   }
 
-  void join(DWorld world, DJointGroup group, double step, double frictionFactor) {
+  void join(
+      DWorld world, DJointGroup group, double step, double frictionFactor, RandomGenerator dither) {
     DContact contact = new DContact();
     contact.geom.pos.set(point.x(), point.y(), point.z());
     contact.geom.normal.set(normal.x(), normal.y(), normal.z());
@@ -59,11 +64,13 @@ final class ContactPoint {
     // Across a gap the row only forbids closing more than the gap, so nothing fast tunnels.
     contact.surface.motionN =
         gap > 0 ? -gap / step : Math.min(TOP_PUSH_OUT, -gap * STIFFNESS * give);
+    contact.surface.motionN += dither.nextDouble(-DITHER, DITHER);
     Vec3 motion = relativeVelocity();
     if (gap + step * Math.min(0, motion.dot(normal)) < CLEAR) {
       contact.surface.mu =
           frictionFactor * Math.sqrt(first.traits.friction() * second.traits.friction());
       alignFriction(contact, tangential(motion));
+      contact.surface.mu *= 1 + dither.nextDouble(-DITHER, DITHER);
     }
     DContactJoint joint = OdeHelper.createContactJoint(world, group, contact);
     joint.attach(second.rigid.ode, first.rigid.ode);

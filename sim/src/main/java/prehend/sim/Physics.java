@@ -1,35 +1,16 @@
 package prehend.sim;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.ode4j.ode.DJointGroup;
 import org.ode4j.ode.DWorld;
-import org.ode4j.ode.OdeHelper;
-import org.ode4j.ode.internal.ErrorHandler;
 import prehend.core.robot.RobotFault;
 import prehend.sim.internal.Mass;
 
 /** The ode4j world and the stages of its step. */
 final class Physics {
-  /** The share of a joint's drift that one step takes back. */
-  private static final double ERROR_REDUCTION = 0.8;
-
-  /** The give of joints and of friction [m/s per N]; it keeps redundant contacts solvable. */
-  private static final double GIVE = 1e-6;
-
-  static {
-    OdeHelper.initODE2(0);
-    ErrorHandler.dSetMessageHandler(
-        (number, message, arguments) -> {
-          throw new IllegalStateException(message);
-        });
-  }
-
-  final DWorld world = OdeHelper.createWorld();
+  final DWorld world = Solver.createWorld();
   final double step;
   final Collisions collisions;
   final Mechanism robot;
@@ -37,7 +18,7 @@ final class Physics {
   final List<Coupling> couplings = new ArrayList<>();
   private final List<Rigid> rigids = new ArrayList<>();
   private final List<Body> bodies = new ArrayList<>();
-  private final DJointGroup contactJoints = OdeHelper.createJointGroup();
+  private final Solver solver;
   private final Randomisation factors;
   private final Sleep sleep;
   private @Nullable List<Contact> contacts;
@@ -46,12 +27,11 @@ final class Physics {
   Physics(Scene scene) {
     step = scene.step();
     factors = scene.randomisation;
-    world.setERP(ERROR_REDUCTION);
-    world.setCFM(GIVE);
     collisions = new Collisions(step);
     robot = new Mechanism(scene, this);
     robot.addCollisions(collisions);
     scene.objects.forEach(this::addObject);
+    solver = new Solver(this, rigids, factors.friction());
     sleep = new Sleep(objects, collisions.pairs, couplings);
   }
 
@@ -75,11 +55,10 @@ final class Physics {
 
   void step() {
     collisions.detect();
-    joinContacts();
     bodies.forEach(Body::applyLoads);
     robot.drive();
     couplings.forEach(Coupling::drive);
-    solve();
+    solver.solve();
     steps++;
     for (Rigid rigid : rigids) {
       if (!rigid.update(step)) {
@@ -109,27 +88,6 @@ final class Physics {
 
   RobotFault fault(String what) {
     return new RobotFault(String.format(Locale.ROOT, "simulation at %.3f s: %s", time(), what));
-  }
-
-  private void joinContacts() {
-    contactJoints.empty();
-    for (Collisions.Pair pair : collisions.pairs) {
-      for (int i = 0; i < pair.points.size() && pair.second.isAwake(); i++) {
-        pair.points.get(i).join(world, contactJoints, step, factors.friction());
-      }
-    }
-  }
-
-  private void solve() {
-    try {
-      world.step(step);
-    } catch (RuntimeException e) {
-      Rigid fastest = Collections.max(rigids, Comparator.comparingDouble(rigid -> rigid.topSpeed));
-      RobotFault fault =
-          fault("the solver failed near \"" + fastest.name + "\" (" + e.getMessage() + ")");
-      fault.initCause(e);
-      throw fault;
-    }
   }
 
   private void addObject(SceneObject object) {

@@ -25,8 +25,6 @@ final class Sleep {
         List<Rigid> island = new ArrayList<>(List.of(object));
         if (gather(island)) {
           island.forEach(member -> member.sleep(island));
-        } else {
-          island.forEach(member -> member.rested = 0);
         }
       }
     }
