@@ -1,5 +1,7 @@
 package prehend.learning.logic;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +55,57 @@ public final class TransitionFile {
           file, "there are no transitions", "Record some with prehend collect");
     }
     return List.copyOf(reader.transitions);
+  }
+
+  /**
+   * Reads files, and the visible files in folders, which must all declare the same vocabulary.
+   *
+   * @param output where a result will go: it is skipped in a folder and refused as an input
+   */
+  public static List<Transition> readAll(List<Path> inputs, Path output) {
+    List<Transition> all = new ArrayList<>();
+    for (Path input : inputs) {
+      if (isSame(input, output)) {
+        throw new InputException(input, "this is both an input and the output", "Write elsewhere");
+      }
+      for (Path file : Files.isDirectory(input) ? filesIn(input, output) : List.of(input)) {
+        List<Transition> read = read(file);
+        Vocabulary vocabulary = read.get(0).before().vocabulary();
+        if (!all.isEmpty() && !all.get(0).before().vocabulary().equals(vocabulary)) {
+          throw new InputException(
+              file,
+              "its vocabulary differs from the first file's",
+              "Learn from one world at a time");
+        }
+        all.addAll(read);
+      }
+    }
+    return all;
+  }
+
+  private static List<Path> filesIn(Path folder, Path output) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> files =
+          entries
+              .filter(file -> Files.isRegularFile(file) && !isSame(file, output))
+              .filter(file -> !folder.relativize(file).toString().startsWith("."))
+              .sorted()
+              .toList();
+      if (files.isEmpty()) {
+        throw new InputException(folder, "this folder holds no transition file", "Check the path");
+      }
+      return files;
+    } catch (IOException e) {
+      throw new InputException(folder, "cannot be listed", "Check its permissions");
+    }
+  }
+
+  private static boolean isSame(Path first, Path second) {
+    try {
+      return Files.exists(second) && Files.isSameFile(first, second);
+    } catch (IOException missing) {
+      return false;
+    }
   }
 
   /** Writes at least one transition; all must share a vocabulary. */

@@ -1,0 +1,5 @@
+/** Planning with learned rules: goals, and PRADA (Lang and Toussaint 2010) to reach them. */
+@NullMarked
+package prehend.learning.planning;
+
+import org.jspecify.annotations.NullMarked;
