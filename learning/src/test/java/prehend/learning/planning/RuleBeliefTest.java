@@ -92,9 +92,9 @@ class RuleBeliefTest {
       for (int grab = 0; grab < 5; grab++) {
         assertThat(largestError(ToyBlocks.RULES, start, List.of(grab))).isLessThan(1e-12);
       }
-      // The belief forgets that a block is either held or in place, which costs up to 0.9 * 0.1.
+      // The belief counts one failed grab twice, as "not held" and as "still in place".
       for (int put = 5; put < 9; put++) {
-        assertThat(largestError(ToyBlocks.RULES, start, List.of(4, put))).isLessThan(0.1);
+        assertThat(largestError(ToyBlocks.RULES, start, List.of(4, put))).isLessThan(1 - 0.9 * 0.9);
       }
     }
   }
