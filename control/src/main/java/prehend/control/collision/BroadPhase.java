@@ -1,6 +1,7 @@
 package prehend.control.collision;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import prehend.core.geometry.Transform;
 import prehend.core.model.Kinematics;
 
@@ -21,6 +22,10 @@ final class BroadPhase {
   private final int[] links;
   private final int[] sizes;
   private final Transform[] frames;
+
+  /** The pairs of clusters, those that touched most lately first. */
+  private final int[] suspects;
+
   private long posture;
   private int firstCluster;
   private int secondCluster;
@@ -33,6 +38,7 @@ final class BroadPhase {
     roots = clusters.stream().map(c -> new Volume(c.root(), c.link() == 0)).toArray(Volume[]::new);
     links = clusters.stream().mapToInt(Cluster::link).toArray();
     sizes = clusters.stream().mapToInt(cluster -> cluster.owners().size()).toArray();
+    suspects = IntStream.range(0, pairs.length).toArray();
     frames = new Transform[roots.length];
   }
 
@@ -52,8 +58,11 @@ final class BroadPhase {
   }
 
   boolean isFree() {
-    for (int pair = 0; pair < pairs.length; pair++) {
+    for (int rank = 0; rank < suspects.length; rank++) {
+      int pair = suspects[rank];
       if (!(clearance(pair, 0) > 0)) {
+        System.arraycopy(suspects, 0, suspects, 1, rank);
+        suspects[0] = pair;
         return false;
       }
     }

@@ -72,7 +72,7 @@ final class TravelBounds {
   private static Lever[] levers(RobotModel model, Cluster cluster) {
     List<Lever> levers = new ArrayList<>();
     Vec3 centre = cluster.root().centre();
-    double radius = cluster.root().convex().reach();
+    double radius = cluster.root().reach();
     for (int link = cluster.link(); link > 0; link = model.parent(link)) {
       Joint joint = model.jointOf(link);
       RobotModel.Drive drive = model.driveOf(link);

@@ -15,16 +15,19 @@ import prehend.control.path.Tree.Node;
  */
 final class RrtConnect {
   /** The longest edge [rad]. */
-  private static final double STEP = 1;
+  private static final double STEP = 1.5;
 
   /** What the quick look at an edge may overlook [m]. */
-  private static final double RESOLUTION = 0.04;
+  private static final double RESOLUTION = 0.12;
 
   /** The share of samples that are drawn around a node rather than from the whole space. */
-  private static final double LOCAL_SHARE = 0.5;
+  private static final double LOCAL_SHARE = 0.4;
 
   /** The shortest edge to such a sample, as a share of the longest. */
   private static final double SHORTEST = 0.2;
+
+  /** The larger tree gets one sample in this many, in case it is the one that is caught. */
+  private static final int LARGER_TREE_EVERY = 20;
 
   private final Sweeps sweeps;
   private final JointSpace space;
@@ -44,7 +47,8 @@ final class RrtConnect {
 
   Optional<List<double[]>> search(int iterations) {
     for (int iteration = 0; iteration < iterations; iteration++) {
-      boolean growsStart = (fromStart.size() < fromGoal.size()) != (iteration % 8 == 7);
+      boolean growsStart =
+          (fromStart.size() < fromGoal.size()) != (iteration % LARGER_TREE_EVERY == 1);
       Tree grown = growsStart ? fromStart : fromGoal;
       Tree other = growsStart ? fromGoal : fromStart;
       boolean local = random.nextDouble() < LOCAL_SHARE;
@@ -52,7 +56,9 @@ final class RrtConnect {
       double step = STEP;
       if (local) {
         step *= Math.pow(SHORTEST, random.nextDouble());
-        sample = space.sampleAround(grown.node(random.nextInt(grown.size())).q, step, random);
+        // Young nodes are likelier to lie at the tree's edge.
+        int index = Math.max(random.nextInt(grown.size()), random.nextInt(grown.size()));
+        sample = space.sampleAround(grown.node(index).q, step, random);
       } else {
         sample = space.sample(random);
       }

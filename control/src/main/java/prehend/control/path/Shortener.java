@@ -15,7 +15,7 @@ final class Shortener {
   private static final double LEAST_SAVING = 2e-3;
 
   /** A quick look at this resolution refuses most shortcuts before any is certified [m]. */
-  private static final double RESOLUTION = 0.05;
+  private static final double RESOLUTION = 0.1;
 
   private final Sweeps sweeps;
   private final int[] dofs;
