@@ -1,0 +1,31 @@
+package prehend.worlds.blocks;
+
+import java.util.List;
+import prehend.sim.Body;
+import prehend.sim.Simulation;
+import prehend.worlds.blocks.program.Block;
+import prehend.worlds.blocks.program.Placed;
+
+/** The blocks as they really are in a simulation. */
+record TrueScene(Simulation simulation, List<Block> blocks) {
+  private static final double RESTING_SPEED = 0.005;
+  private static final double RESTING_SPIN = 0.1;
+
+  Body body(Block block) {
+    return simulation.object(block.name());
+  }
+
+  List<Placed> placed() {
+    return blocks.stream().map(block -> new Placed(block, body(block).pose())).toList();
+  }
+
+  boolean isAtRest(Block block) {
+    Body body = body(block);
+    return body.velocity().norm() < RESTING_SPEED && body.angularVelocity().norm() < RESTING_SPIN;
+  }
+
+  boolean touchesRobot(Block block) {
+    return body(block).contacts().stream()
+        .anyMatch(contact -> contact.first().kind() == Body.Kind.LINK);
+  }
+}

@@ -1,0 +1,84 @@
+package prehend.worlds.blocks.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import prehend.core.skill.Skill;
+import prehend.perception.ObjectFinder;
+import prehend.perception.Sighting;
+
+/** Looks for known blocks, and says why what it saw last cannot be trusted yet. */
+final class Lookout {
+  /** How far a block at rest may seem to move from one look to the next [m]. */
+  private static final double STILL_DISTANCE = 0.004;
+
+  private final ObjectFinder finder;
+  private final List<Block> catalogue;
+  private final List<Block> everSeen = new ArrayList<>();
+  private Optional<Arrangement> before = Optional.empty();
+  private Optional<Arrangement> latest = Optional.empty();
+
+  Lookout(ObjectFinder finder, List<Block> catalogue) {
+    this.finder = finder;
+    this.catalogue = catalogue;
+  }
+
+  /** Forgets the earlier looks, after which the scene may have changed. */
+  void startAfresh() {
+    latest = Optional.empty();
+  }
+
+  List<Skill> look() {
+    return finder.look();
+  }
+
+  /** The known blocks among the sightings of the look that has just ended. */
+  List<Placed> blocks() {
+    List<Placed> blocks = new ArrayList<>();
+    for (Block block : catalogue) {
+      for (Sighting sighting : finder.sightings()) {
+        if (sighting.object().equals(block.name())) {
+          blocks.add(new Placed(block, sighting.worldFromObject()));
+        }
+      }
+    }
+    return blocks;
+  }
+
+  /**
+   * Takes in a look. It has no doubt only if the look before showed the same, every block that was
+   * ever seen is there, and all are in a pile or in the hand.
+   */
+  Optional<String> doubtAbout(Arrangement scene) {
+    before = latest;
+    latest = Optional.of(scene);
+    scene.blocks().stream()
+        .map(Placed::block)
+        .filter(block -> !everSeen.contains(block))
+        .forEach(everSeen::add);
+    if (everSeen.isEmpty()) {
+      return Optional.of("no known object is in sight");
+    }
+    return everSeen.stream()
+        .filter(block -> scene.named(block.name()).isEmpty())
+        .findFirst()
+        .map(block -> block.name() + " is out of sight")
+        .or(() -> first(moving(scene), " does not come to rest"))
+        .or(() -> first(scene.strays(), " is in no pile on the table"));
+  }
+
+  private List<Placed> moving(Arrangement scene) {
+    return scene.blocks().stream().filter(block -> !wasAlreadyThere(block)).toList();
+  }
+
+  private boolean wasAlreadyThere(Placed block) {
+    return before
+        .flatMap(earlier -> earlier.named(block.name()))
+        .filter(earlier -> earlier.centre().distanceTo(block.centre()) < STILL_DISTANCE)
+        .isPresent();
+  }
+
+  private static Optional<String> first(List<Placed> blocks, String complaint) {
+    return blocks.stream().findFirst().map(block -> block.name() + complaint);
+  }
+}

@@ -1,0 +1,62 @@
+package prehend.worlds.blocks.program;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import prehend.core.io.InputException;
+import prehend.core.settings.Settings;
+import prehend.learning.logic.Action;
+import prehend.learning.logic.State;
+import prehend.learning.logic.Symbol;
+import prehend.learning.planning.Goal;
+import prehend.learning.planning.Prada;
+import prehend.learning.rules.RuleSet;
+
+/** Plans for an objective with PRADA and learned rules. Use one for each trial. */
+public final class Strategist {
+  private final RuleSet rules;
+  private final Objective objective;
+  private final long seed;
+  private List<Block> blocks = List.of();
+  private @Nullable Prada planner;
+
+  public Strategist(RuleSet rules, Objective objective, long seed) {
+    this.rules = rules;
+    this.objective = objective;
+    this.seed = seed;
+  }
+
+  /** Refuses rules that were learned in another world. Their derived symbols are their own. */
+  public static RuleSet checked(RuleSet rules, Path file) {
+    for (Symbol needed : Symbols.VOCABULARY.symbols()) {
+      if (!needed.isDerived()
+          && rules.vocabulary().find(needed.name()).filter(has -> alike(has, needed)).isEmpty()) {
+        throw new InputException(
+            file,
+            "these rules do not declare " + needed.name() + " as the blocks world does",
+            "Learn them from the transitions of \"prehend collect blocks\"");
+      }
+    }
+    return rules;
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  /** The best actions that it finds from here; none if nothing helps. */
+  public List<Action> plan(Arrangement scene) {
+    State state = Symbols.describe(scene, rules.vocabulary());
+    List<Block> present = Placed.blocksOf(scene.blocks());
+    if (planner == null || !present.equals(blocks)) {
+      blocks = present;
+      Tidiness tidiness = new Tidiness(state, objective.piles(blocks));
+      planner = new Prada(rules, Goal.graded(tidiness, tidiness::isFull), Settings.DEFAULTS, seed);
+    }
+    return planner.plan(state).actions();
+  }
+
+  private static boolean alike(Symbol one, Symbol other) {
+    return one.kind() == other.kind() && one.arity() == other.arity() && !one.isDerived();
+  }
+}
