@@ -49,7 +49,7 @@ final class ContactPoint {
     this.first = first;
     this.second = second;
     this.point = where.position();
-    this.gap = where.gap();
+    this.gap = where.gap() + where.slack();
     this.normal = normal;
   }
 
@@ -69,7 +69,7 @@ final class ContactPoint {
     if (gap + step * Math.min(0, motion.dot(normal)) < CLEAR) {
       contact.surface.mu =
           frictionFactor * Math.sqrt(first.traits.friction() * second.traits.friction());
-      alignFriction(contact, tangential(motion));
+      alignFriction(contact, tangential(motion), step);
       contact.surface.mu *= 1 + dither.nextDouble(-DITHER, DITHER);
     }
     DContactJoint joint = OdeHelper.createContactJoint(world, group, contact);
@@ -91,12 +91,20 @@ final class ContactPoint {
   }
 
   /** The solver's friction cone is a pyramid, exact only along its axes: turn one to the load. */
-  private void alignFriction(DContact contact, Vec3 slip) {
+  private void alignFriction(DContact contact, Vec3 slip, double step) {
     Vec3 along = slip.norm() > SLIDING_SPEED ? slip : tangential(LIKELY_LOAD);
     along = (along.norm() > SLIDING_SPEED ? along : tangential(Vec3.UNIT_Y)).normalized();
     contact.fdir1.set(along.x(), along.y(), along.z());
-    contact.surface.motion1 = beltVelocity().dot(along);
-    contact.surface.motion2 = beltVelocity().dot(normal.cross(along));
+    // The solver sees points move in straight lines. Without their curves, a held object would
+    // creep through the fingers whenever the hand turns.
+    Vec3 curving = centripetal(first.rigid).minus(centripetal(second.rigid));
+    Vec3 sticking = beltVelocity().plus(curving.times(step / 2));
+    contact.surface.motion1 = sticking.dot(along);
+    contact.surface.motion2 = sticking.dot(normal.cross(along));
+  }
+
+  private Vec3 centripetal(Rigid rigid) {
+    return rigid.spin.cross(rigid.spin.cross(point.minus(rigid.pose.position())));
   }
 
   private Vec3 beltVelocity() {

@@ -26,8 +26,17 @@ public final class Collider {
   private Vec3 normal = Vec3.UNIT_Z;
   private double coreGap;
 
-  /** A place where the surfaces meet or nearly do; the gap is negative where they overlap [m]. */
-  public record Point(Vec3 position, double gap) {}
+  /**
+   * A place where the surfaces meet or nearly do.
+   *
+   * @param gap negative where they overlap [m]
+   * @param slack the part of the overlap that other points already resist [m]
+   */
+  public record Point(Vec3 position, double gap, double slack) {
+    Point(Vec3 position, double gap) {
+      this(position, gap, 0);
+    }
+  }
 
   public Collider(Convex first, Convex second) {
     this.first = first;

@@ -48,8 +48,10 @@ final class Patch {
     addIfNew(chosen, most(points, p -> p.position().dot(across)));
     addIfNew(chosen, most(points, p -> -p.position().dot(across)));
     Point deepest = most(points, p -> -p.gap());
-    if (deepest.gap() < most(chosen, p -> -p.gap()).gap() - TIE) {
-      addIfNew(chosen, deepest);
+    double least = most(chosen, p -> -p.gap()).gap();
+    if (deepest.gap() < least - TIE) {
+      // Its force must start from 0: a point that came and went under load would rock a stack.
+      addIfNew(chosen, new Point(deepest.position(), deepest.gap(), Math.max(0, -least)));
     }
     return chosen;
   }
