@@ -21,6 +21,15 @@ public final class InputException extends RuntimeException {
     this(file + ":" + line + ": " + problem, remedy);
   }
 
+  private InputException(String message) {
+    super(message);
+  }
+
+  /** This mistake, found to stand on a line of a file. */
+  public InputException at(Path file, int line) {
+    return new InputException(file + ":" + line + ": " + getMessage());
+  }
+
   private static String sentence(String text) {
     return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
   }

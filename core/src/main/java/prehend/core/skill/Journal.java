@@ -13,7 +13,7 @@ public final class Journal {
   private final Map<String, Double> totals = new TreeMap<>();
   private final Map<String, List<Double>> samples = new TreeMap<>();
   private final List<Listener> listeners = new ArrayList<>();
-  private double time;
+  private volatile double time;
 
   public void addListener(Listener listener) {
     listeners.add(listener);

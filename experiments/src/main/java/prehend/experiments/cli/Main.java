@@ -13,6 +13,7 @@ import picocli.CommandLine.ParseResult;
 import prehend.core.io.InputException;
 import prehend.core.robot.RobotFault;
 import prehend.experiments.trial.Failures;
+import prehend.experiments.trial.Provenance;
 
 /** Runs one command and turns whatever happens into an answer and an exit status. */
 public final class Main {
@@ -64,7 +65,8 @@ public final class Main {
     }
     CommandLine command = last.commandSpec().commandLine();
     if (parsed.isVersionHelpRequested()) {
-      return Answer.done("prehend " + Build.version(), Map.of("version", Build.version()));
+      String version = Provenance.currentVersion();
+      return Answer.done("prehend " + version, Map.of("version", version));
     }
     if (help) {
       String usage = command.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();

@@ -11,8 +11,11 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CollectCommand.class,
+      ExperimentCommand.class,
+      MergeCommand.class,
       LearnCommand.class,
       MotionCommand.class,
+      RobotCommand.class,
       WorldsCommand.class,
     },
     footer = {

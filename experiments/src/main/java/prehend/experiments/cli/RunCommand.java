@@ -12,6 +12,7 @@ import prehend.experiments.format.Numbers;
 import prehend.experiments.trial.Task;
 import prehend.experiments.trial.Trial;
 import prehend.experiments.trial.TrialResult;
+import prehend.experiments.trial.Watchdog;
 import prehend.worlds.Worlds;
 
 /** Runs one trial and narrates it. */
@@ -31,13 +32,16 @@ final class RunCommand implements Subcommand {
 
   @Mixin SeedOption seed = new SeedOption();
   @Mixin SetOption set = new SetOption();
+  @Mixin PatienceOption patience = new PatienceOption();
 
   @Override
   public Answer run(Console console) {
     Task task = Task.of(Worlds.named(world), set.given(), Optional.ofNullable(model));
     Trial trial = new Trial(task, seed.value);
     trial.journal().addListener(new Narrator(console));
-    TrialResult result = trial.simulate(robot);
+    TrialResult result =
+        Watchdog.guard(trial, patience.seconds(), () -> trial.simulate(robot))
+            .orElseGet(trial::failure);
     return new Answer(status(result), summary(result), result.toJson());
   }
 

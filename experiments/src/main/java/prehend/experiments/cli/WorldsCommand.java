@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import prehend.core.settings.Setting;
+import prehend.experiments.trial.Task;
+import prehend.worlds.DomainRandomisation;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
 
@@ -21,7 +23,10 @@ final class WorldsCommand implements Subcommand {
     List<World> worlds = Worlds.all();
     String text = worlds.stream().map(WorldsCommand::text).collect(Collectors.joining("\n"));
     return Answer.done(
-        text.stripTrailing(), Map.of("worlds", worlds.stream().map(WorldEntry::new).toList()));
+        text
+            + "\nEvery world, in simulation:\n"
+            + text(DomainRandomisation.SETTINGS).stripTrailing(),
+        Map.of("worlds", worlds.stream().map(WorldEntry::new).toList()));
   }
 
   private static String text(World world) {
@@ -50,7 +55,7 @@ final class WorldsCommand implements Subcommand {
       String name, String summary, List<String> robots, Map<String, SettingEntry> settings) {
     WorldEntry(World world) {
       this(world.name(), world.summary(), world.robots(), new LinkedHashMap<>());
-      for (Setting<?> setting : world.settings()) {
+      for (Setting<?> setting : Task.knownSettings(world)) {
         settings.put(
             setting.name(),
             new SettingEntry(setting.defaultText(), setting.allowed(), setting.meaning()));

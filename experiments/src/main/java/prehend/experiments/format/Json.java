@@ -2,7 +2,10 @@ package prehend.experiments.format;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
@@ -10,11 +13,16 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import prehend.core.io.InputException;
 
 /** Writes strict JSON: a number that is not finite becomes null. */
 public final class Json {
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .registerModule(
               new SimpleModule().addSerializer(Path.class, ToStringSerializer.instance));
 
@@ -33,6 +41,31 @@ public final class Json {
   /** Reads what this class wrote. */
   public static <T> T read(String json, Class<T> type) throws JsonProcessingException {
     return MAPPER.readValue(json, type);
+  }
+
+  /** Reads the text of a file that must be of a format, and of no newer version. */
+  public static <T> T readFile(Path file, String json, String format, int version, Class<T> type) {
+    try {
+      JsonNode root = MAPPER.readTree(json);
+      if (!root.path("format").asText().equals(format)) {
+        throw new InputException(file, "this is no " + format + " file", "Check the path");
+      }
+      if (root.path("version").asInt() > version) {
+        throw new InputException(
+            file,
+            "this is " + format + " version " + root.path("version").asInt(),
+            "This Prehend reads version " + version + "; update it");
+      }
+      return MAPPER.treeToValue(root, type);
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          file, "this " + format + " file is damaged", "Restore it, or make it again");
+    }
+  }
+
+  /** A record's fields, to which more may be added. */
+  public static Map<String, Object> fields(Object value) {
+    return MAPPER.convertValue(value, new TypeReference<LinkedHashMap<String, Object>>() {});
   }
 
   private static String write(Object value, boolean indent) {

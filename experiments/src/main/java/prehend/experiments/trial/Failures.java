@@ -1,12 +1,27 @@
 package prehend.experiments.trial;
 
 import java.util.Arrays;
+import java.util.concurrent.ExecutionException;
 import prehend.core.io.InputException;
 import prehend.core.robot.RobotFault;
 
 /** Puts whatever was thrown into one line. */
 public final class Failures {
+  /** The reason of a trial that ran out of memory. */
+  public static final String OUT_OF_MEMORY =
+      "out of memory: allow a larger heap, as with PREHEND_HEAP=4g";
+
   private Failures() {}
+
+  /** What another thread threw, to be thrown again. */
+  public static RuntimeException unwrap(ExecutionException wrapped) {
+    if (wrapped.getCause() instanceof Error error) {
+      throw error;
+    }
+    return wrapped.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(wrapped);
+  }
 
   /** The message of an error that was written for users. */
   public static String message(Throwable error) {
@@ -22,7 +37,7 @@ public final class Failures {
       return message(error);
     }
     if (error instanceof OutOfMemoryError) {
-      return "out of memory: use fewer jobs, or a larger heap with PREHEND_HEAP=4g";
+      return OUT_OF_MEMORY;
     }
     // No place for an overflow: where the stack runs out differs from run to run.
     if (error instanceof StackOverflowError) {

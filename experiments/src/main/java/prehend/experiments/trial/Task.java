@@ -4,8 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import prehend.core.io.InputException;
 import prehend.core.io.Names;
+import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
+import prehend.sim.Randomisation;
+import prehend.sim.Simulation;
+import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Stage;
 import prehend.worlds.World;
 
@@ -22,7 +28,12 @@ public record Task(World world, Settings settings, Optional<Path> model, World.P
 
   /** Checks what a user set for a world. */
   public static Settings settings(World world, Map<String, String> given) {
-    return Settings.of(world.settings(), given);
+    return Settings.of(knownSettings(world), given);
+  }
+
+  /** A world's own settings, then those that every world takes. */
+  public static List<Setting<?>> knownSettings(World world) {
+    return Stream.concat(world.settings().stream(), DomainRandomisation.SETTINGS.stream()).toList();
   }
 
   /** Whether the value of {@code --robot} names a simulated robot, as opposed to a file. */
@@ -44,6 +55,17 @@ public record Task(World world, Settings settings, Optional<Path> model, World.P
 
   /** Builds the simulated scene of one trial on {@code sim} or {@code sim:NAME}. */
   public static Stage stage(World world, String robot, Settings settings, long seed) {
-    return world.stage(simulatedRobot(world, robot), settings, seed);
+    Stage stage = world.stage(simulatedRobot(world, robot), settings, seed);
+    Randomisation applied =
+        stage.robot() instanceof Simulation simulation
+            ? simulation.randomisation()
+            : Randomisation.NONE;
+    // A sweep that changed nothing would pass for a robust program.
+    if (!applied.equals(DomainRandomisation.of(settings, seed))) {
+      throw new InputException(
+          "world " + world.name() + " does not apply the sim.* settings",
+          "Pass DomainRandomisation.of(settings, seed) to its scene's builder");
+    }
+    return stage;
   }
 }

@@ -3,10 +3,12 @@ package prehend.experiments.trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import prehend.core.Seeds;
+import prehend.core.io.InputException;
 import prehend.core.robot.Robot;
 import prehend.core.robot.RobotFault;
 import prehend.core.skill.ControlLoop;
@@ -28,6 +30,7 @@ public final class Trial {
   private final Journal journal = new Journal();
   private final List<UnaryOperator<Robot>> wrappers = new ArrayList<>();
   private final long startNanos = System.nanoTime();
+  private volatile @Nullable String abandoned;
 
   public Trial(Task task, long seed) {
     this.task = task;
@@ -46,8 +49,40 @@ public final class Trial {
 
   /** Runs in the world's own scene, on {@code sim} or {@code sim:NAME}. */
   public TrialResult simulate(String robot) {
-    Stage stage = Task.stage(task.world(), robot, task.settings(), seed);
-    return run(stage.robot(), stage.referee());
+    try {
+      Stage stage = Task.stage(task.world(), robot, task.settings(), seed);
+      return run(stage.robot(), stage.referee());
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      return result(false, broken(e), Map.of());
+    }
+  }
+
+  /**
+   * Builds the scene and the program without running them, so that bad input shows early. Returns
+   * false after any other error, which the trial itself will report.
+   */
+  public boolean rehearse(String robot) {
+    try (Robot built = Task.stage(task.world(), robot, task.settings(), seed).robot()) {
+      program(built);
+      return true;
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      return false;
+    }
+  }
+
+  /** Gives the trial up, from any thread. */
+  public void abandon(String reason) {
+    abandoned = reason;
+  }
+
+  /** The result of a simulated trial that was given up. */
+  public TrialResult failure() {
+    String reason = Objects.requireNonNull(abandoned);
+    return result(false, new Ending(Outcome.failed(reason), true), Map.of());
   }
 
   /** Runs on a robot that no referee watches, and closes it. */
@@ -61,13 +96,18 @@ public final class Trial {
       for (UnaryOperator<Robot> wrapper : wrappers) {
         robot = wrapper.apply(robot);
       }
-      Executive program =
-          task.programs().create(robot.description(), journal, Seeds.derive(seed, "program"));
-      Ending ending = execute(program, robot);
+      Ending ending = execute(program(robot), robot);
+      if (abandoned != null) {
+        return failure();
+      }
       return referee == null ? result(null, ending, Map.of()) : judge(ending, referee);
     } finally {
       robot.close();
     }
+  }
+
+  private Executive program(Robot robot) {
+    return task.programs().create(robot.description(), journal, Seeds.derive(seed, "program"));
   }
 
   private Ending execute(Executive program, Robot robot) {
@@ -81,7 +121,7 @@ public final class Trial {
   }
 
   private Ending broken(Throwable error) {
-    String reason = Failures.describe(error);
+    String reason = Objects.requireNonNullElseGet(abandoned, () -> Failures.describe(error));
     Event.Type type = error instanceof RobotFault ? Event.Type.FAULT : Event.Type.HALT;
     journal.event(type, reason, Map.of("reason", reason));
     return new Ending(Outcome.failed(reason), true);

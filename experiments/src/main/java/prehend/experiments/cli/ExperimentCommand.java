@@ -1,0 +1,123 @@
+package prehend.experiments.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import prehend.core.io.IoErrors;
+import prehend.experiments.batch.Batch;
+import prehend.experiments.batch.Experiment;
+import prehend.experiments.batch.Manifest;
+import prehend.experiments.batch.Request;
+import prehend.experiments.batch.ResultFolder;
+import prehend.experiments.batch.Shard;
+import prehend.experiments.format.Json;
+import prehend.experiments.report.ExperimentReport;
+import prehend.experiments.statistics.Summary;
+import prehend.experiments.work.Workers;
+
+/** Runs many trials and reports on them. */
+@Command(
+    name = "experiment",
+    description = "Run many seeded trials of a world, or of an experiment file, and sum them up.",
+    footer = {
+      "%nTrial i is \"run --seed S+i\". Options override what a file says.",
+      "%nExample:%n  prehend experiment blocks --trials 100 --set layout=random --out runs/random"
+    })
+final class ExperimentCommand implements Subcommand {
+  private static final Path DEFAULT_PARENT = Path.of("runs");
+
+  @Parameters(paramLabel = "WORLD|FILE", description = "A world's name, or a YAML file.")
+  String subject = "";
+
+  @Option(names = "--trials", paramLabel = "N", description = "Trials a condition (default 20).")
+  @Nullable Integer trials;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The first seed (default 0).")
+  @Nullable Long seed;
+
+  @Option(names = "--robot", paramLabel = "ROBOT", description = "sim (default) or sim:NAME.")
+  @Nullable String robot;
+
+  @Option(names = "--model", paramLabel = "PATH", description = "Instead of the shipped model.")
+  @Nullable Path model;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where results go (default: a new folder in runs/). The same DIR resumes.")
+  @Nullable Path out;
+
+  @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N; see merge.")
+  @Nullable String shard;
+
+  @Mixin SetOption set = new SetOption();
+  @Mixin WorkersOption workersOption = new WorkersOption();
+  @Mixin PatienceOption patience = new PatienceOption();
+
+  @Override
+  public Answer run(Console console) {
+    Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    Request request =
+        new Request(
+            Optional.ofNullable(trials),
+            Optional.ofNullable(seed),
+            set.given(),
+            Optional.ofNullable(robot),
+            Optional.ofNullable(model));
+    Experiment experiment = request.experiment(subject);
+    Batch.check(experiment, patience.seconds());
+    try (Workers workers = workersOption.open();
+        ResultFolder folder =
+            ResultFolder.open(
+                out == null ? newFolder(experiment, console) : out, Manifest.of(experiment))) {
+      long start = System.nanoTime();
+      int ran;
+      try (ProgressDisplay progress = console.progress("trials")) {
+        ran = Batch.run(folder, part, workers, patience.seconds(), progress);
+      }
+      double seconds = (System.nanoTime() - start) / 1e9;
+      console.say(Console.format("Ran %d trials in %.1f s.\n", ran, seconds));
+      return report(folder, Map.of("ran", ran, "wallSeconds", seconds));
+    }
+  }
+
+  /** Writes a folder's report and answers with its summary and these further fields. */
+  static Answer report(ResultFolder folder, Map<String, Object> more) {
+    Summary summary = ExperimentReport.write(folder);
+    String text = ExperimentReport.text(summary) + "\n\n";
+    if (summary.trials() < summary.planned()) {
+      text += "These are " + summary.trials() + " of " + summary.planned() + " trials.\n";
+    }
+    Map<String, Object> json = Json.fields(summary);
+    json.putAll(new TreeMap<>(more));
+    json.put("out", folder.path());
+    return Answer.done(text + "Report: " + folder.path().resolve("report.html"), json);
+  }
+
+  private static Path newFolder(Experiment experiment, Console console) {
+    String name = experiment.conditions().get(0).setup().world();
+    try {
+      if (!Files.isDirectory(DEFAULT_PARENT)) {
+        Files.createDirectories(DEFAULT_PARENT);
+      }
+      for (int number = 1; ; number++) {
+        Path folder = DEFAULT_PARENT.resolve(name + "-" + number);
+        if (folder.toFile().mkdir() || !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+          console.say("Results go to " + folder + "; to resume, add --out " + folder);
+          return folder;
+        }
+      }
+    } catch (IOException e) {
+      throw IoErrors.cannotWrite(DEFAULT_PARENT, e);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package prehend.experiments.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import prehend.core.io.InputException;
+import prehend.experiments.work.Threads;
+import prehend.experiments.work.Workers;
+
+/** The options that say who does parallel work, as a mixin. */
+final class WorkersOption {
+  private static final int MOST_JOBS = 1024;
+
+  @Option(names = "--jobs", paramLabel = "J", description = "Threads (default: one a core).")
+  @Nullable Integer jobs;
+
+  Workers open() {
+    if (jobs == null) {
+      return Threads.forThisMachine();
+    }
+    if (jobs < 1 || jobs > MOST_JOBS) {
+      throw new InputException("--jobs cannot be " + jobs, "Give a number from 1 to " + MOST_JOBS);
+    }
+    return new Threads(jobs);
+  }
+}

@@ -1,0 +1,126 @@
+package prehend.experiments.report;
+
+import java.util.List;
+import prehend.experiments.format.Escapes;
+import prehend.experiments.format.Table;
+import prehend.experiments.report.Figures.Figure;
+import prehend.experiments.statistics.Comparison;
+import prehend.experiments.statistics.Summary;
+import prehend.experiments.statistics.Summary.Failure;
+import prehend.experiments.statistics.Summary.Tally;
+import prehend.experiments.trial.Provenance;
+
+/** An experiment's {@code report.html}. */
+final class ExperimentPage {
+  private final Summary summary;
+  private final Page page;
+
+  private ExperimentPage(Summary summary) {
+    this.summary = summary;
+    this.page = new Page(summary.title());
+  }
+
+  static String of(Summary summary, Figures figures) {
+    ExperimentPage report = new ExperimentPage(summary);
+    report.headline();
+    report.success(figures.success());
+    report.comparisons();
+    report.failures();
+    report.metrics(figures.metrics());
+    report.provenance();
+    return report.page.finish();
+  }
+
+  private void headline() {
+    page.element("p", summary.successes() + " of " + summary.trials() + " trials succeeded.");
+    if (summary.falseClaims() > 0) {
+      alert(
+          "False claims: "
+              + summary.falseClaims()
+              + ". In these trials the program reported a success that the referee did not see.");
+    }
+    if (summary.trials() < summary.planned()) {
+      alert("This is a part of the experiment, which has " + summary.planned() + " trials.");
+    }
+  }
+
+  private void success(List<Figure> figures) {
+    page.element("h2", "Success").note("Bars are 95% Wilson intervals.");
+    figures(figures);
+    page.table(Tables.success(summary));
+  }
+
+  private void comparisons() {
+    if (summary.comparisons().isEmpty()) {
+      return;
+    }
+    page.element("h2", "Paired comparisons")
+        .note(
+            "Exact two-sided tests on shared seeds: McNemar's for success, the sign test for a"
+                + " metric. Holm's correction covers all comparisons of one measure.");
+    Table significant = Tables.comparisons(summary, Comparison::significant);
+    if (significant.rows().isEmpty()) {
+      page.element("p", "No difference has a corrected p under 0.05.");
+    } else {
+      page.element("p", "These differences have a corrected p under 0.05.").table(significant);
+    }
+    Table all = Tables.comparisons(summary, comparison -> true);
+    page.folded("All " + all.rows().size() + " comparisons", inner -> inner.table(all));
+  }
+
+  private void failures() {
+    if (summary.successes() == summary.trials()) {
+      return;
+    }
+    page.element("h2", "Failures")
+        .note("Open a reason for the commands that run its trials again. # is any number.");
+    for (Tally tally : summary.conditions()) {
+      if (summary.conditions().size() > 1 && !tally.failures().isEmpty()) {
+        page.element("h3", tally.name());
+      }
+      for (Failure failure : tally.failures()) {
+        page.folded(
+            failure.count() + " × " + failure.reason(),
+            inner ->
+                failure.seeds().forEach(seed -> inner.element("pre", tally.setup().command(seed))));
+      }
+    }
+  }
+
+  private void metrics(List<Figure> figures) {
+    page.element("h2", "Metrics")
+        .note(
+            "The dot is the mean and the bar its 95% bootstrap interval. The box spans the"
+                + " quartiles, the thin line all trials. Failed trials count too.");
+    figures(figures);
+    page.folded("As a table", inner -> inner.table(Tables.metrics(summary)));
+  }
+
+  private void provenance() {
+    Provenance code = summary.provenance();
+    page.element("h2", "What made these results")
+        .element(
+            "p",
+            "Prehend "
+                + code.version()
+                + ", commit "
+                + code.commit()
+                + ", on Java "
+                + code.java()
+                + ".")
+        .table(Tables.setups(summary))
+        .note(
+            "Beside this page, results.csv has a row for each trial, tables/ has the tables as CSV,"
+                + " Markdown and LaTeX, and figures/ has the charts as SVG.");
+  }
+
+  private void figures(List<Figure> figures) {
+    page.html("<div class=\"figures\">");
+    figures.forEach(figure -> page.html(figure.svg()));
+    page.html("</div>");
+  }
+
+  private void alert(String text) {
+    page.html("<p class=\"alert\">" + Escapes.html(text) + "</p>");
+  }
+}
