@@ -124,16 +124,21 @@ final class Servo {
   private void pullGears() {
     double squares = 0;
     double balance = 0;
+    double travel = 0;
     for (Follower gear : gears) {
       squares += gear.ratio * gear.ratio;
-      balance += gear.ratio * (gear.axis.position + step * gear.axis.velocity - gear.offset);
+      balance += gear.ratio * (gear.axis.position - gear.offset);
+      travel += gear.ratio * gear.axis.velocity * step;
     }
     balance /= squares;
+    travel /= squares;
     double stiffness =
-        Math.min(drive.stiffness(), topEffort / (topSpeed * step * GEARED_RISE_TIME));
+        Math.min(drive.stiffness(), topEffort * GEARED_RISE_TIME / (topSpeed * step * step));
     double available = mode == CommandMode.TORQUE ? Math.abs(within(value, topEffort)) : topEffort;
     double wanted = nextReference();
-    reference = balance + within(wanted - balance, available / stiffness);
+    // The reference may keep pace with the joints, and may always stop them where they are.
+    double lead = available / stiffness + Math.abs(travel) / 2;
+    reference = balance + travel / 2 + within(wanted - balance - travel / 2, lead);
     stalled = effort() * Math.signum(wanted - balance) > topEffort / 2;
     double give = squares / (stiffness * step);
     double strength = GEAR_STRENGTH * topEffort;

@@ -19,6 +19,7 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
 import prehend.core.model.Kinematics;
+import prehend.core.model.RobotModel;
 import prehend.core.robot.Command;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.RobotFault;
@@ -124,6 +125,23 @@ class RobotTest {
     assertThat(simulation.jointVelocities()[0]).isCloseTo(1.92, within(0.01));
     run(simulation, command, 2);
     assertThat(simulation.jointPositions()[0]).isCloseTo(2.967, within(1e-3));
+  }
+
+  @Test
+  void gearedFingersArriveWithoutOvershoot() {
+    RobotModel hand = BuiltInRobots.barrettHand();
+    Simulation simulation = new Simulation(Scene.builder(Scenes.robot(hand)).build(), 1);
+    int finger = hand.dofIndex("finger3_1");
+    simulation.onStep(() -> assertThat(simulation.jointPositions()[finger]).isLessThan(1.005));
+    Command command = new Command(4);
+    command.set(finger, POSITION, 1);
+    run(simulation, command, 1);
+    Kinematics kinematics = new Kinematics(hand);
+    kinematics.update(new double[] {0, 0, 0, 1});
+    Pose expected = kinematics.pose(hand.linkIndex("finger3_distal"));
+    assertThat(
+            simulation.link("finger3_distal").pose().orientation().angleTo(expected.orientation()))
+        .isLessThan(0.002);
   }
 
   @Test
