@@ -91,10 +91,8 @@ class RobotTest {
     Body box = simulation.object("box");
     Command command = new Command(8);
     command.set(7, POSITION, 0.0425);
-    while (simulation.time() < 1) {
-      box.addForce(new Vec3(0, 0, 0.85 * 9.81), box.centreOfMass());
-      simulation.step(command);
-    }
+    Scenes.bear(simulation, box, 1);
+    run(simulation, command, 1);
     simulation.advance(2);
     assertThat(wrist.wrench(simulation.observe()).force().z() - empty)
         .isCloseTo(-0.85 * 9.81, within(0.01));

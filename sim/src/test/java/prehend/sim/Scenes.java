@@ -40,6 +40,17 @@ final class Scenes {
     return command;
   }
 
+  /** An outside hand bears an object's weight until a time. */
+  static void bear(Simulation simulation, Body object, double until) {
+    Runnable hand =
+        () -> {
+          double force = simulation.time() < until ? object.mass() * Kinematics.GRAVITY : 0;
+          object.addForce(new Vec3(0, 0, force), object.centreOfMass());
+        };
+    hand.run();
+    simulation.onStep(hand);
+  }
+
   /** The upright SDH, closed by touch on a can that an outside hand gave it and then let go. */
   static Simulation holdingCan(long seed, SceneObject... others) {
     double[] posture = new double[14];
@@ -55,7 +66,7 @@ final class Scenes {
     scene.add(SceneObject.free("can", new Shape.Cylinder(0.03, 0.06), 0.2, place));
     List.of(others).forEach(scene::add);
     Simulation simulation = new Simulation(scene.build(), seed);
-    Body can = simulation.object("can");
+    bear(simulation, simulation.object("can"), 2);
     Command command = new Command(14);
     while (simulation.time() < 2) {
       for (String finger : fingers) {
@@ -64,7 +75,6 @@ final class Scenes {
         double speed = force < 4 ? 0.1 : 0;
         command.set(LWA.model().dofIndex(finger + "_1"), CommandMode.VELOCITY, speed);
       }
-      can.addForce(new Vec3(0, 0, can.mass() * Kinematics.GRAVITY), can.centreOfMass());
       simulation.step(command);
     }
     simulation.advance(0.3);
