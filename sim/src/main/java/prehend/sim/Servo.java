@@ -33,9 +33,9 @@ final class Servo {
   private final double step;
   private final double topSpeed;
   private final double topEffort;
-  private final double decay;
   private CommandMode mode = CommandMode.HOLD;
   private double value;
+  private double waypoint;
   private double timeLeft;
   private double reference;
   private double referenceSpeed;
@@ -48,7 +48,6 @@ final class Servo {
     this.step = step;
     topSpeed = usable(limits.speed(), TOP_SPEED);
     topEffort = Math.min(usable(limits.effort(), TOP_EFFORT), drive.effort());
-    decay = 1 - Math.pow(2, -step / drive.halfDecay());
     reference = axis.position;
     gears.add(new Follower(axis, 1, 0));
   }
@@ -65,6 +64,9 @@ final class Servo {
       mode = newMode;
       value = newValue;
     }
+    // An even pace between commands: a speed that decayed within each would shake the hand.
+    double goal = limits.clamp(value);
+    waypoint = goal + (reference - goal) * Math.pow(2, -duration / drive.halfDecay());
   }
 
   /** What the motor exerted in the last step. */
@@ -92,9 +94,7 @@ final class Servo {
     double speed =
         switch (mode) {
           case HOLD -> 0;
-          case POSITION ->
-              (limits.clamp(value) - reference)
-                  * (drive.halfDecay() > 0 ? decay / step : 1 / Math.max(step, timeLeft));
+          case POSITION -> (waypoint - reference) / Math.max(step, timeLeft);
           case VELOCITY ->
               referenceSpeed + within(value - referenceSpeed, drive.acceleration() * step);
           case TORQUE -> Math.copySign(topSpeed, value);

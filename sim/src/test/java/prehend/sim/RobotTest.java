@@ -56,7 +56,11 @@ class RobotTest {
 
   @Test
   void threeFingersHoldACanWithoutSlipAndFeelTheirForce() {
-    Simulation simulation = Scenes.holdingCan(1);
+    tiltAndFeel(Scenes.holdingCan(1, 0.01));
+    tiltAndFeel(Scenes.holdingCan(1, 0.002));
+  }
+
+  private static void tiltAndFeel(Simulation simulation) {
     Vec3 start = inPalm(simulation);
     Command command = new Command(14);
     for (int i = 0; i <= 700; i++) {
@@ -183,7 +187,7 @@ class RobotTest {
 
   @Test
   void faultsNameTheBodyAndTheTime() {
-    Simulation simulation = Scenes.holdingCan(1);
+    Simulation simulation = Scenes.holdingCan(1, 0.01);
     Command command = new Command(14);
     command.set(0, POSITION, Double.NaN);
     assertThatThrownBy(() -> simulation.step(command)).hasMessageContaining("arm_1");
@@ -196,7 +200,7 @@ class RobotTest {
   }
 
   private static String trace(long seed) {
-    Simulation simulation = Scenes.holdingCan(seed);
+    Simulation simulation = Scenes.holdingCan(seed, 0.01);
     return simulation.object("can").pose() + Arrays.toString(simulation.observe().positions());
   }
 

@@ -52,7 +52,7 @@ final class Scenes {
   }
 
   /** The upright SDH, closed by touch on a can that an outside hand gave it and then let go. */
-  static Simulation holdingCan(long seed, SceneObject... others) {
+  static Simulation holdingCan(long seed, double step) {
     double[] posture = new double[14];
     posture[LWA.model().dofIndex("hand_spread")] = Math.PI / 3;
     List<String> fingers = List.of("thumb", "finger1", "finger2");
@@ -62,9 +62,8 @@ final class Scenes {
     }
     Kinematics kinematics = new Kinematics(LWA.model());
     Pose place = kinematics.pose(LWA.model().linkIndex("palm")).times(Pose.at(0, 0, 0.22));
-    Scene.Builder scene = lwa().posture(posture);
+    Scene.Builder scene = lwa().posture(posture).step(step);
     scene.add(SceneObject.free("can", new Shape.Cylinder(0.03, 0.06), 0.2, place));
-    List.of(others).forEach(scene::add);
     Simulation simulation = new Simulation(scene.build(), seed);
     bear(simulation, simulation.object("can"), 2);
     Command command = new Command(14);
