@@ -1,0 +1,63 @@
+package prehend.core.io;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+
+/**
+ * A kind of learned model as a JSON file, whose first keys are {@code format} and {@code version}.
+ *
+ * @param name such as "prehend-solutions"
+ * @param version the version that is written, and the newest that is read
+ */
+public record ModelFormat(String name, int version) {
+  private static final int LIMIT_MEBIBYTES = 64;
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+
+  /** Writes a record or an ordered map, which may hold more of them, lists and arrays. */
+  public void write(Path file, Object content) {
+    OutputFiles.write(file, text(content));
+  }
+
+  /** The text that {@link #write} writes. Numbers read back bit for bit. */
+  public String text(Object content) {
+    ObjectNode root = MAPPER.createObjectNode().put("format", name).put("version", version);
+    root.setAll(MAPPER.<ObjectNode>valueToTree(content));
+    var layout = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
+    try {
+      return MAPPER.writer(layout).writeValueAsString(root) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The content of a file, which is refused if it is of another format or a newer version. */
+  public DataNode read(Path file) {
+    return parse(file, InputFiles.readText(file, LIMIT_MEBIBYTES));
+  }
+
+  /** The same for a text; {@code file} names it in messages. */
+  public DataNode parse(Path file, String text) {
+    String remedy = "Give a " + name + " file, as \"prehend learn\" writes it";
+    if (!text.stripLeading().startsWith("{")) {
+      throw new InputException(file, "this is not a " + name + " model", remedy);
+    }
+    DataNode root = DataParsers.json(file, text);
+    DataNode format =
+        root.find("format").orElseThrow(() -> root.error("this file names no format", remedy));
+    if (!format.text().equals(name)) {
+      throw format.error("this is a " + format.text() + " file, not " + name, remedy);
+    }
+    DataNode found = root.get("version");
+    if (found.integer() > version || found.integer() < 1) {
+      throw found.error(
+          "this is version " + found.text() + " of " + name + ", and Prehend reads 1 to " + version,
+          "Use a newer Prehend, or learn the model again");
+    }
+    return root;
+  }
+}

@@ -1,0 +1,100 @@
+package prehend.core.recording;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads single cells: numbers and time stamps as loggers and spreadsheets spell them. */
+final class Cells {
+  private static final int LONGEST = 64;
+  private static final List<String> MISSING =
+      List.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "?");
+  private static final Pattern STAMP =
+      Pattern.compile(
+          "(?:(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)[Tt _/]|(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4}) )?"
+              + "(\\d\\d?):(\\d\\d):(\\d\\d)(?:[.,](\\d+))? ?(?:[Zz]|UTC|([-+]\\d\\d(?::?\\d\\d)?))?");
+
+  private Cells() {}
+
+  /** A cell without the spaces around it, the no-break ones too. */
+  static String trim(String cell) {
+    return cell.replace('\u00A0', ' ').strip();
+  }
+
+  static boolean isMissing(String cell) {
+    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** A finite number with a decimal point or comma, true as 1, false as 0; or else NaN. */
+  static double number(String cell) {
+    if (cell.isEmpty() || cell.length() > LONGEST) {
+      return Double.NaN;
+    }
+    String text = plain(cell);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && ".-+eE".indexOf(c) < 0) {
+        return cell.equalsIgnoreCase("true") ? 1 : cell.equalsIgnoreCase("false") ? 0 : Double.NaN;
+      }
+    }
+    try {
+      double value = Double.parseDouble(text);
+      return Double.isFinite(value) ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** A number with all its digits, since a double cannot hold nanoseconds since 1970. */
+  static @Nullable BigDecimal exact(String cell) {
+    double value = number(cell);
+    if (Double.isNaN(value)) {
+      return null;
+    }
+    return value == 0 || Character.isLetter(cell.charAt(0))
+        ? BigDecimal.valueOf(value)
+        : new BigDecimal(plain(cell));
+  }
+
+  /** The seconds of a date and time (year first, or day.month.year) or of a time of day. */
+  static @Nullable BigDecimal stamp(String cell) {
+    Matcher parts = STAMP.matcher(cell);
+    if (cell.length() > LONGEST || !parts.matches()) {
+      return null;
+    }
+    try {
+      LocalDate date = LocalDate.EPOCH;
+      if (parts.group(1) != null) {
+        date = LocalDate.of(part(parts, 1), part(parts, 2), part(parts, 3));
+      } else if (parts.group(4) != null) {
+        date = LocalDate.of(part(parts, 6), part(parts, 5), part(parts, 4));
+      }
+      LocalTime time = LocalTime.of(part(parts, 7), part(parts, 8), part(parts, 9));
+      ZoneOffset zone = parts.group(11) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(11));
+      BigDecimal seconds = BigDecimal.valueOf(date.toEpochSecond(time, zone));
+      return parts.group(10) == null ? seconds : seconds.add(new BigDecimal("." + parts.group(10)));
+    } catch (DateTimeException e) {
+      return null;
+    }
+  }
+
+  /** A cell in quotes, cut short for a message. */
+  static String quote(String cell) {
+    return "\"" + (cell.length() > LONGEST ? cell.substring(0, LONGEST) + "..." : cell) + "\"";
+  }
+
+  private static String plain(String cell) {
+    return cell.replace(',', '.').replace('\u2212', '-');
+  }
+
+  private static int part(Matcher parts, int group) {
+    return Integer.parseInt(parts.group(group));
+  }
+}

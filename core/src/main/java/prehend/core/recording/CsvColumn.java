@@ -1,0 +1,84 @@
+package prehend.core.recording;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import prehend.core.io.InputException;
+
+/** The numbers of one column as they are read, with NaN for each empty cell. */
+final class CsvColumn {
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+  /** No sensor gives more; squares of larger numbers would overflow. */
+  private static final double LARGEST = 1e30;
+
+  final Heading heading;
+  final int index;
+  private double[] values = new double[256];
+  private int size;
+  private int numbers;
+  private int texts;
+  private boolean hasPoint;
+  private String firstText = "";
+  private int firstTextLine;
+  private String grouped = "";
+  private int groupedLine;
+
+  CsvColumn(Heading heading, int index) {
+    this.heading = heading;
+    this.index = index;
+  }
+
+  void add(String cell, int line) {
+    double value = Cells.number(cell);
+    if (Math.abs(value) <= LARGEST) {
+      numbers++;
+      hasPoint |= cell.indexOf('.') >= 0;
+      if (grouped.isEmpty() && cell.indexOf(',') >= 0 && THOUSANDS.matcher(cell).matches()) {
+        grouped = cell;
+        groupedLine = line;
+      }
+    } else if (!Cells.isMissing(cell) && texts++ == 0) {
+      firstText = cell;
+      firstTextLine = line;
+    }
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size++] = value;
+  }
+
+  /**
+   * Whether it is a channel. A column of labels or of nothing is none; a damaged one is refused.
+   */
+  boolean isChannel(Path file, Consumer<String> warnings) {
+    String column = "column " + Cells.quote(heading.written());
+    boolean known =
+        Units.of(heading.name()) != Units.NONE || Channels.STANDARD.contains(heading.name());
+    if (texts > 0 && (known || numbers >= texts)) {
+      throw new InputException(
+          file,
+          firstTextLine,
+          column + " holds " + Cells.quote(firstText) + ", which is not a usable number",
+          "Write a plain number such as 1234.5, or leave the cell empty");
+    }
+    if (hasPoint && !grouped.isEmpty()) {
+      throw new InputException(
+          file,
+          groupedLine,
+          column + " holds " + Cells.quote(grouped) + " among numbers with a decimal point",
+          "Save the numbers without thousands separators");
+    }
+    if (texts > 0 || numbers == 0) {
+      warnings.accept(
+          file + ": " + column + (texts > 0 ? " holds text" : " is empty") + " and is left out");
+      return false;
+    }
+    return true;
+  }
+
+  double value(int row) {
+    return values[row];
+  }
+}

@@ -1,0 +1,91 @@
+package prehend.core.recording;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import prehend.core.io.InputException;
+import prehend.core.io.InputFiles;
+import prehend.core.io.OutputFiles;
+import prehend.core.settings.Setting;
+import prehend.core.settings.Settings;
+
+/** Recordings as CSV: a header row, then one row a sample. See docs/recordings.md. */
+public final class RecordingFiles {
+  /** What a user may say about files that do not say it themselves. */
+  public static final List<Setting<?>> SETTINGS = ReadSettings.ALL;
+
+  private static final int LIMIT_MEBIBYTES = 256;
+  private static final List<String> ENDINGS = List.of(".csv", ".tsv");
+
+  private RecordingFiles() {}
+
+  /**
+   * The recordings of a file, or of a folder's .csv and .tsv files in the order of their names.
+   * Whatever had to be mended or left out goes to {@code warnings}.
+   */
+  public static List<Recording> read(Path path, Settings settings, Consumer<String> warnings) {
+    return readAll(List.of(path), settings, warnings);
+  }
+
+  /** The recordings of several files and folders, in the order given. */
+  public static List<Recording> readAll(
+      List<Path> paths, Settings settings, Consumer<String> warnings) {
+    List<Recording> recordings = new ArrayList<>();
+    for (Path file : files(paths)) {
+      String text = InputFiles.readText(file, LIMIT_MEBIBYTES);
+      recordings.addAll(new CsvRecordings(file, text, settings, warnings).read());
+    }
+    return recordings;
+  }
+
+  /** The files that {@link #readAll} reads. Folders within folders are passed over. */
+  public static List<Path> files(List<Path> paths) {
+    return paths.stream()
+        .flatMap(path -> Files.isDirectory(path) ? filesIn(path).stream() : Stream.of(path))
+        .toList();
+  }
+
+  /** Writes plain CSV, whose numbers read back bit for bit. */
+  public static void write(Path file, Recording recording) {
+    StringBuilder text = new StringBuilder("t");
+    recording.channels().forEach(channel -> text.append(',').append(headerCell(channel)));
+    for (int i = 0; i < recording.size(); i++) {
+      text.append('\n').append(recording.time(i));
+      for (int c = 0; c < recording.channels().size(); c++) {
+        text.append(',').append(recording.value(i, c));
+      }
+    }
+    OutputFiles.write(file, text.append('\n').toString());
+  }
+
+  /** A leading space keeps a spreadsheet from taking the name for a formula. */
+  private static String headerCell(String name) {
+    return name.matches("[\\w.]+") ? name : "\" " + name.replace("\"", "\"\"") + "\"";
+  }
+
+  private static List<Path> filesIn(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> files = entries.filter(RecordingFiles::isRecording).sorted().toList();
+      if (files.isEmpty()) {
+        throw new InputException(
+            folder, "this folder has no .csv or .tsv file", "Name the recordings or their folder");
+      }
+      return files;
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(folder, "this folder cannot be listed", "Check its permissions");
+    }
+  }
+
+  private static boolean isRecording(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return !Files.isDirectory(file)
+        && !name.startsWith(".")
+        && ENDINGS.stream().anyMatch(name::endsWith);
+  }
+}
