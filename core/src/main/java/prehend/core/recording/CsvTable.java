@@ -34,8 +34,8 @@ final class CsvTable {
     // Metadata above the table may look like a narrow table itself, so the widest wins.
     int searched = Math.min(lines.size(), MOST_TITLE_LINES);
     for (int index = 0; index < searched; index++) {
-      for (char candidate : SEPARATORS.toCharArray()) {
-        consider(index, candidate);
+      for (int s = 0; s < SEPARATORS.length(); s++) {
+        consider(index, SEPARATORS.charAt(s));
       }
     }
     if (headerIndex < 0) {
@@ -89,14 +89,10 @@ final class CsvTable {
     }
     // A comment is a header only if it fits exactly; a true header may have a damaged first row.
     boolean fits =
-        isComment(line) || candidate == ' '
+        (isComment(line) || candidate == ' ')
             ? filled(names) == filled(row)
             : names.size() == 1 || row.size() > 1;
-    boolean better =
-        headerIndex < 0
-            || (next != dataIndex || isComment(lines.get(headerIndex))
-                ? worth(names) > worth(header)
-                : worth(names) > worth(header) && index == headerIndex);
+    boolean better = headerIndex < 0 || worth(names) > worth(header);
     if (fits && better && isData(row)) {
       separator = candidate;
       headerIndex = index;
