@@ -118,6 +118,8 @@ public final class CollisionScene {
     }
 
     private Builder add(String name, Kind kind, int link, Solid solid) {
+      // A link without a shape is only a frame, so an object may have its name.
+      owners.computeIfPresent(name, (key, known) -> known.solids().isEmpty() ? null : known);
       Owner owner =
           owners.computeIfAbsent(name, key -> new Owner(name, kind, link, new ArrayList<>()));
       if (owner.kind() != kind || owner.link() != link) {

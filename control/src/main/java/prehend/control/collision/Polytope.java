@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * The depth of an overlap, by the expanding polytope algorithm (van den Bergen 2001). A polytope
- * inside A − B grows at its face nearest to the origin until that face lies on the boundary.
+ * inside A − B grows at its face nearest to the origin until that face lies on the boundary. Round
+ * shapes deep in each other may use up the corners first; the depth is then up to 0.5% high.
  */
 final class Polytope {
   private static final int MOST_CORNERS = 96;

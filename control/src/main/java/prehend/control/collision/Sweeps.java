@@ -17,6 +17,9 @@ public final class Sweeps {
 
   private static final int FIRST_CAPACITY = 256;
 
+  /** A line that skims a surface for so long that it needs more looks than this is refused. */
+  private static final int MOST_LOOKS = 500_000;
+
   private final Kinematics kinematics;
   private final BroadPhase broad;
   private final TravelBounds bounds;
@@ -92,7 +95,7 @@ public final class Sweeps {
       }
       kinematics.update(posture);
       broad.follow(kinematics);
-      if (!look(next, graze, resolution)) {
+      if (!look(next, graze, resolution) || queued > 2 * MOST_LOOKS) {
         return false;
       }
     }

@@ -79,7 +79,8 @@ public final class MoveItRobot {
       throw request.error("the request has no start_state", "Add it, or the scene's robot_state");
     }
     double[] start = postures.of(states);
-    SortedSet<Integer> dofs = request.find("group_name").map(srdf::dofs).orElseGet(TreeSet::new);
+    SortedSet<Integer> dofs =
+        request.find("group_name").map(name -> srdf.dofs(name, warnings)).orElseGet(TreeSet::new);
     List<double[]> goals = new ArrayList<>();
     request.items("goal_constraints").forEach(goal -> goals.add(postures.goal(goal, start, dofs)));
     return new MotionProblem(collisionScene(scene, states), List.copyOf(dofs), start, goals);

@@ -65,7 +65,7 @@ final class SceneReader {
       Pose linkFromRoot = frames.rootFrom(link).inverse();
       Pose rootFromFrame = frames.rootFrom(Messages.frame(object).orElse(link));
       List<Solid> solids = solids(object, linkFromRoot.times(rootFromFrame));
-      Item before = items.remove(object.get("id").text());
+      Item before = items.remove(name(object));
       if (solids.isEmpty() && before != null) {
         Pose change = before.link.isEmpty() ? linkFromRoot : Pose.IDENTITY;
         solids = before.solids.stream().map(solid -> solid.in(change)).toList();
@@ -116,14 +116,21 @@ final class SceneReader {
     if (item.solids.isEmpty()) {
       throw id.error("object \"" + id.text() + "\" has no shape", "Give it primitives or meshes");
     }
-    if (srdf.links().contains(id.text()) || items.put(id.text(), item) != null) {
-      throw id.error(
-          "\"" + id.text() + "\" already names a link or an object", "Give each its own id");
+    if (items.put(name(object), item) != null) {
+      throw id.error("\"" + id.text() + "\" already names an object", "Give each its own id");
     }
     if (items.size() > MOST_OBJECTS) {
       throw id.error(
           "the scene has more than " + MOST_OBJECTS + " objects", "Join shapes into one object");
     }
+  }
+
+  /** MoveIt lets an object share its id with a link. */
+  private String name(DataNode object) {
+    String id = object.get("id").text();
+    boolean taken =
+        srdf.links().contains(id) && !model.links().get(model.linkIndex(id)).solids().isEmpty();
+    return taken ? id + " (object)" : id;
   }
 
   /** An entry of the matrix overrides the SRDF, and a default entry yields to both. */

@@ -78,16 +78,16 @@ final class Srdf {
     return worldFrames;
   }
 
-  /** The dofs of the group that a request names; none if no groups are known. */
-  SortedSet<Integer> dofs(DataNode groupName) {
+  /** The dofs of the group that a request names; none if that group is not known. */
+  SortedSet<Integer> dofs(DataNode groupName, Consumer<String> warnings) {
     SortedSet<Integer> dofs = new TreeSet<>();
     if (groups.isEmpty() || groupName.text().isEmpty()) {
       return dofs;
     }
     if (!groups.containsKey(groupName.text())) {
-      throw groupName.error(
-          "unknown group \"" + groupName.text() + "\"",
-          Names.suggest(groupName.text(), groups.keySet()));
+      String problem = "unknown group \"" + groupName.text() + "\", so only the goal's joints move";
+      String remedy = Names.suggest(groupName.text(), groups.keySet());
+      warnings.accept(groupName.error(problem, remedy).getMessage());
     }
     Set<String> seen = new HashSet<>();
     Deque<String> left = new ArrayDeque<>(List.of(groupName.text()));

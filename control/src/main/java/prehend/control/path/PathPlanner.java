@@ -72,6 +72,25 @@ public final class PathPlanner {
     return List.copyOf(new Shortener(sweeps, dofs, graze, random).shorten(path, SHORTCUTS));
   }
 
+  /**
+   * A free path made shorter still by AICO, or else the given free path. It is not worth its time
+   * on a path that only seeds a trajectory.
+   */
+  public List<double[]> tighten(List<double[]> path, RandomGenerator random) {
+    if (path.size() <= 2) {
+      return path;
+    }
+    List<double[]> taut = Smoother.taut(scene, dofs, path);
+    double graze = graze(path.get(0), path.get(path.size() - 1));
+    for (int i = 1; i < taut.size(); i++) {
+      if (!sweeps.isFree(taut.get(i - 1), taut.get(i), graze)) {
+        return path;
+      }
+    }
+    List<double[]> shorter = shorten(taut, random);
+    return Paths.length(shorter) < Paths.length(path) ? shorter : path;
+  }
+
   /** Whether nothing touches at a joint vector. */
   public boolean isFree(double[] q) {
     return sweeps.isFree(q);

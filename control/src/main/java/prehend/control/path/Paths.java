@@ -1,6 +1,5 @@
 package prehend.control.path;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Arithmetic on joint vectors, and on paths of them joined by straight lines. */
@@ -27,19 +26,6 @@ public final class Paths {
       left -= piece;
     }
     return path.get(path.size() - 1).clone();
-  }
-
-  /** The same path with points added so that no line is longer than {@code longest}. */
-  static List<double[]> subdivided(List<double[]> path, double longest) {
-    List<double[]> finer = new ArrayList<>(path.subList(0, 1));
-    for (int i = 1; i < path.size(); i++) {
-      double pieces = Math.ceil(distance(path.get(i - 1), path.get(i)) / longest);
-      for (int piece = 1; piece < pieces; piece++) {
-        finer.add(between(path.get(i - 1), path.get(i), piece / pieces));
-      }
-      finer.add(path.get(i));
-    }
-    return finer;
   }
 
   static double distance(double[] from, double[] to) {

@@ -121,7 +121,10 @@ final class MotionCommand implements Subcommand {
                 .flatMap(goal -> planner.firstPath(problem.start(), goal, random).stream())
                 .findFirst();
     double firstPathSeconds = (System.nanoTime() - began) / 1e9;
-    List<double[]> path = first.map(found -> planner.shorten(found, random)).orElse(List.of());
+    List<double[]> path =
+        first
+            .map(found -> planner.tighten(planner.shorten(found, random), random))
+            .orElse(List.of());
     return new Result(
         scene(index).toString(),
         requests.get(index).toString(),
