@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
       ExperimentCommand.class,
       MergeCommand.class,
       LearnCommand.class,
+      SegmentCommand.class,
       MotionCommand.class,
       RobotCommand.class,
       WorldsCommand.class,
