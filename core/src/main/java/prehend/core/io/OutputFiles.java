@@ -38,6 +38,22 @@ public final class OutputFiles {
     }
   }
 
+  /** Refuses an output that would replace an input. */
+  public static void requireApart(Path input, Path output) {
+    if (wouldReplace(input, output)) {
+      throw new InputException(input, "this is both an input and the output", "Write elsewhere");
+    }
+  }
+
+  /** Whether writing the output would replace this file, under whatever name. */
+  public static boolean wouldReplace(Path file, Path output) {
+    try {
+      return Files.isRegularFile(output) && Files.isSameFile(file, output);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
   private static void replace(Path file, byte[] bytes) throws IOException {
     Path folder = file.getParent();
     if (folder != null && !Files.isDirectory(folder)) {

@@ -14,6 +14,8 @@ import picocli.CommandLine.ScopeType;
       ExperimentCommand.class,
       MergeCommand.class,
       LearnCommand.class,
+      PlanCommand.class,
+      ExportCommand.class,
       SegmentCommand.class,
       MotionCommand.class,
       RobotCommand.class,

@@ -65,9 +65,7 @@ public final class TransitionFile {
   public static List<Transition> readAll(List<Path> inputs, Path output) {
     List<Transition> all = new ArrayList<>();
     for (Path input : inputs) {
-      if (isSame(input, output)) {
-        throw new InputException(input, "this is both an input and the output", "Write elsewhere");
-      }
+      OutputFiles.requireApart(input, output);
       for (Path file : Files.isDirectory(input) ? filesIn(input, output) : List.of(input)) {
         List<Transition> read = read(file);
         Vocabulary vocabulary = read.get(0).before().vocabulary();
@@ -87,7 +85,7 @@ public final class TransitionFile {
     try (Stream<Path> entries = Files.list(folder)) {
       List<Path> files =
           entries
-              .filter(file -> Files.isRegularFile(file) && !isSame(file, output))
+              .filter(file -> Files.isRegularFile(file) && !OutputFiles.wouldReplace(file, output))
               .filter(file -> !folder.relativize(file).toString().startsWith("."))
               .sorted()
               .toList();
@@ -97,14 +95,6 @@ public final class TransitionFile {
       return files;
     } catch (IOException e) {
       throw new InputException(folder, "cannot be listed", "Check its permissions");
-    }
-  }
-
-  private static boolean isSame(Path first, Path second) {
-    try {
-      return Files.exists(second) && Files.isSameFile(first, second);
-    } catch (IOException missing) {
-      return false;
     }
   }
 

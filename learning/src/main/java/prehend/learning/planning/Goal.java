@@ -1,7 +1,5 @@
 package prehend.learning.planning;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,12 +10,9 @@ import prehend.learning.logic.Facts;
 import prehend.learning.logic.Formula;
 import prehend.learning.logic.State;
 import prehend.learning.logic.internal.FormulaParser;
-import prehend.learning.logic.internal.Line;
 
 /** What a planner works for: a reward to raise and, usually, a test for having finished. */
 public final class Goal {
-  private static final int MOST_QUANTIFIERS = 3;
-
   private final ToDoubleFunction<Facts> reward;
   private final ToDoubleFunction<Facts> promise;
   private final @Nullable Predicate<State> achieved;
@@ -36,23 +31,15 @@ public final class Goal {
    * probability; the number of its conjuncts that hold guides the search.
    */
   public static Goal parse(State state, String text) {
-    List<Line> lines = Line.split(Path.of("goal"), text);
     List<String> objects = state.objects();
-    int variables = objects.size() + MOST_QUANTIFIERS;
-    List<Formula> parts = new ArrayList<>();
-    for (Line line : lines) {
-      Formula formula =
-          FormulaParser.closed(line, state.vocabulary(), objects, variables).formula();
-      line.end();
-      parts.addAll(formula instanceof Formula.And and ? and.parts() : List.of(formula));
-    }
-    Formula all = new Formula.And(parts);
+    int variables = objects.size() + FormulaParser.GOAL_QUANTIFIERS;
+    Formula.And all = FormulaParser.goal(state, text);
     Function<Facts, int[]> binding = facts -> bind(objects, facts, variables);
     return new Goal(
         facts -> all.probability(facts, binding.apply(facts)),
         facts -> {
           int[] bound = binding.apply(facts);
-          return parts.stream().mapToDouble(part -> part.probability(facts, bound)).sum();
+          return all.parts().stream().mapToDouble(part -> part.probability(facts, bound)).sum();
         },
         facts -> all.probability(facts, binding.apply(facts)) == 1);
   }

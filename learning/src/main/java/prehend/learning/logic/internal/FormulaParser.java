@@ -1,5 +1,6 @@
 package prehend.learning.logic.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import prehend.core.io.Names;
 import prehend.learning.logic.Formula;
 import prehend.learning.logic.Literal;
 import prehend.learning.logic.Relation;
+import prehend.learning.logic.State;
 import prehend.learning.logic.Symbol;
 import prehend.learning.logic.Symbol.Kind;
 import prehend.learning.logic.Term;
@@ -19,6 +21,9 @@ import prehend.learning.logic.Vocabulary;
 
 /** Reads terms, literals and formulas from a line. A name's variable is its index in the scope. */
 public final class FormulaParser {
+  /** How deep the quantifiers of a goal may nest. */
+  public static final int GOAL_QUANTIFIERS = 3;
+
   private static final int DEEPEST_NESTING = 50;
   private static final List<Kind> STATE_KINDS = List.of(Kind.PREDICATE, Kind.FUNCTION);
 
@@ -48,6 +53,18 @@ public final class FormulaParser {
   public static FormulaParser open(
       Line line, Vocabulary vocabulary, List<String> scope, int mostVariables) {
     return new FormulaParser(line, vocabulary, scope, mostVariables, true);
+  }
+
+  /** Reads a goal as its conjuncts. Variable i is the state's object i; quantified ones follow. */
+  public static Formula.And goal(State state, String text) {
+    int variables = state.objects().size() + GOAL_QUANTIFIERS;
+    List<Formula> parts = new ArrayList<>();
+    for (Line line : Line.split(Path.of("goal"), text)) {
+      Formula formula = closed(line, state.vocabulary(), state.objects(), variables).formula();
+      line.end();
+      parts.addAll(formula instanceof Formula.And and ? and.parts() : List.of(formula));
+    }
+    return new Formula.And(parts);
   }
 
   /** Reads a formula. From weakest to strongest: quantifiers, implies, or, and, not. */

@@ -34,6 +34,11 @@ public final class PradaPlanner<S> {
     this.discount = settings.get(Tuning.DISCOUNT);
   }
 
+  /** Whether a search proposes its plans, rather than blind sampling. */
+  public boolean isGuided() {
+    return guided;
+  }
+
   /** The best plan found; it is empty at the goal and where nothing beats waiting. */
   public Proposal plan(S state) {
     Belief start = model.belief(state);
