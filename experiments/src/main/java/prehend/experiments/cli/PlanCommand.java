@@ -80,11 +80,10 @@ final class PlanCommand implements Subcommand {
 
   private Planner planner() {
     List<String> known = Arrays.stream(Planner.values()).map(PlanCommand::word).toList();
-    int index = known.indexOf(plannerName.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw Names.unknown("planner", plannerName, known);
-    }
-    return Planner.values()[index];
+    return Arrays.stream(Planner.values())
+        .filter(planner -> word(planner).equalsIgnoreCase(plannerName))
+        .findFirst()
+        .orElseThrow(() -> Names.unknown("planner", plannerName, known));
   }
 
   private static String word(Planner planner) {
