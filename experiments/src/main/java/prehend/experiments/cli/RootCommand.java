@@ -10,6 +10,7 @@ import picocli.CommandLine.ScopeType;
     description = "Simulation-first robot manipulation: try a task, learn, measure, then go real.",
     subcommands = {
       RunCommand.class,
+      TeachCommand.class,
       CollectCommand.class,
       ExperimentCommand.class,
       MergeCommand.class,

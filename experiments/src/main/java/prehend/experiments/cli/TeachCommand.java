@@ -1,0 +1,108 @@
+package prehend.experiments.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import prehend.core.io.InputException;
+import prehend.core.settings.Settings;
+import prehend.experiments.trial.Task;
+import prehend.worlds.Lesson;
+import prehend.worlds.Teachable;
+import prehend.worlds.World;
+import prehend.worlds.Worlds;
+
+/** Has a world's simulated teacher demonstrate its task. */
+@Command(
+    name = "teach",
+    description = "Record demonstrations of a world's task, one CSV file each.",
+    footer = "%nExample:%n  prehend teach sorting --demos 6 --out demos")
+final class TeachCommand implements Subcommand {
+  private static final int MOST_DEMOS = 1000;
+
+  @Parameters(paramLabel = "WORLD", description = "One of those that \"prehend worlds\" lists.")
+  String world = "";
+
+  @Option(names = "--demos", paramLabel = "N", description = "By default as many as in the paper.")
+  @Nullable Integer demos;
+
+  @Option(names = "--robot", paramLabel = "ROBOT", description = "sim (default) or sim:NAME.")
+  String robot = Task.SIMULATED;
+
+  @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write.")
+  Path out = Path.of("");
+
+  @Option(names = "--force", description = "Write even if DIR already holds recordings.")
+  boolean force;
+
+  @Mixin SeedOption seed = new SeedOption();
+
+  @Mixin SetOption set = new SetOption();
+
+  private record Taught(int demos, List<Path> files) {}
+
+  @Override
+  public Answer run(Console console) {
+    Teachable teachable = teachable(Worlds.named(world));
+    Settings settings = Task.settings(teachable, set.given());
+    String simulated = Task.simulatedRobot(teachable, robot);
+    int count = demos == null ? teachable.usualDemos() : demos;
+    if (count < 1 || count > MOST_DEMOS) {
+      throw new InputException("--demos cannot be " + count, "Give 1 to " + MOST_DEMOS);
+    }
+    List<Path> older = recordings();
+    if (!older.isEmpty() && !force) {
+      throw new InputException(
+          out,
+          "the folder already holds " + older.get(0).getFileName(),
+          "Choose another folder, or add --force to write over files of the same names");
+    }
+    List<Path> files;
+    try (var bar = console.progress("teaching")) {
+      files = teachable.teach(new Lesson(simulated, settings, count, seed.value, out, bar));
+    }
+    long others = older.stream().filter(file -> !files.contains(file)).count();
+    if (others > 0) {
+      console.warn(out + " holds " + others + " other CSV files, which a learner will read too");
+    }
+    String noun = files.size() == 1 ? "demonstration" : "demonstrations";
+    return Answer.done(
+        Console.format("Recorded %d %s of %s in %s", files.size(), noun, teachable.name(), out),
+        new Taught(files.size(), files));
+  }
+
+  private static Teachable teachable(World world) {
+    if (world instanceof Teachable teachable) {
+      return teachable;
+    }
+    List<String> taught =
+        Worlds.all().stream().filter(Teachable.class::isInstance).map(World::name).toList();
+    throw new InputException(
+        "world " + world.name() + " has no teacher", "Choose from " + String.join(", ", taught));
+  }
+
+  private List<Path> recordings() {
+    if (!Files.exists(out)) {
+      return List.of();
+    }
+    if (!Files.isDirectory(out)) {
+      throw new InputException(out, "this is a file", "Give a folder for --out");
+    }
+    try (Stream<Path> files = Files.list(out)) {
+      return files
+          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".csv"))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(out, "cannot list the folder", "Check its permissions");
+    }
+  }
+}
