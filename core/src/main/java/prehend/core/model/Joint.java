@@ -21,7 +21,8 @@ public record Joint(
     Limits limits,
     @Nullable Mimic mimic) {
   public Joint {
-    axis = axis.normalized();
+    // A unit axis keeps its bits, so that a model reads back from a log as it was.
+    axis = Math.abs(axis.norm() - 1) < 1e-14 ? axis : axis.normalized();
   }
 
   public static Joint fixed(String name, String parent, String child, Pose parentFromChild) {

@@ -34,4 +34,10 @@ public final class Reading {
     time = measuredAt;
     count++;
   }
+
+  /** For replays: the same, with the count that the logged reading had. */
+  public void restore(double measuredAt, double[] newValues, long loggedCount) {
+    update(measuredAt, newValues);
+    count = loggedCount;
+  }
 }

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       SegmentCommand.class,
       MotionCommand.class,
+      ReplayCommand.class,
       RobotCommand.class,
       WorldsCommand.class,
     },

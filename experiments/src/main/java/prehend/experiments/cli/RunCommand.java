@@ -1,6 +1,7 @@
 package prehend.experiments.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import prehend.core.io.InputException;
 import prehend.experiments.format.Numbers;
+import prehend.experiments.logs.RunFolder;
+import prehend.experiments.logs.RunHeader;
+import prehend.experiments.trial.Failures;
+import prehend.experiments.trial.Provenance;
+import prehend.experiments.trial.Setup;
 import prehend.experiments.trial.Task;
 import prehend.experiments.trial.Trial;
 import prehend.experiments.trial.TrialResult;
@@ -30,6 +37,9 @@ final class RunCommand implements Subcommand {
   @Option(names = "--model", paramLabel = "PATH", description = "Instead of the shipped model.")
   @Nullable Path model;
 
+  @Option(names = "--out", paramLabel = "DIR", description = "Where the run's log goes.")
+  @Nullable Path out;
+
   @Mixin SeedOption seed = new SeedOption();
   @Mixin SetOption set = new SetOption();
   @Mixin PatienceOption patience = new PatienceOption();
@@ -39,10 +49,30 @@ final class RunCommand implements Subcommand {
     Task task = Task.of(Worlds.named(world), set.given(), Optional.ofNullable(model));
     Trial trial = new Trial(task, seed.value);
     trial.journal().addListener(new Narrator(console));
-    TrialResult result =
-        Watchdog.guard(trial, patience.seconds(), () -> trial.simulate(robot))
-            .orElseGet(trial::failure);
-    return new Answer(status(result), summary(result), result.toJson());
+    RunHeader header = new RunHeader(Setup.of(task, robot), seed.value, Provenance.current());
+    TrialResult result = out == null ? perform(trial) : performLogged(trial, header, out, console);
+    Map<String, @Nullable Object> json = result.toJson();
+    json.put("setup", header.setup());
+    json.put("provenance", header.provenance());
+    return new Answer(status(result), summary(result), json);
+  }
+
+  private TrialResult perform(Trial trial) {
+    return Watchdog.guard(trial, patience.seconds(), () -> trial.simulate(robot))
+        .orElseGet(trial::failure);
+  }
+
+  private TrialResult performLogged(Trial trial, RunHeader header, Path path, Console console) {
+    try (RunFolder folder = new RunFolder(path)) {
+      folder.record(trial, header);
+      TrialResult result = perform(trial);
+      try {
+        folder.finish(result);
+      } catch (InputException e) {
+        console.warn("the log is cut off: " + Failures.message(e));
+      }
+      return result;
+    }
   }
 
   private static Status status(TrialResult result) {

@@ -1,14 +1,13 @@
 package prehend.experiments.trial;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +21,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
 import prehend.core.io.InputException;
 import prehend.worlds.World;
 
@@ -32,16 +35,20 @@ public final class Checksums {
 
   /** Each file of a model, by name; without a model, the files that ship beside the world. */
   public static Map<String, String> ofModel(World world, Optional<Path> model) {
+    Map<String, String> checksums = new TreeMap<>();
     if (model.isEmpty()) {
       String folder = world.getClass().getPackageName().replace('.', '/');
-      return ofResources(folder, name -> !name.endsWith(".class"));
+      resources(folder, name -> !name.endsWith(".class"))
+          .forEach((name, resource) -> checksums.put(name, of(resource.content)));
+      return checksums;
     }
+    Path path = model.get();
     try {
-      return Files.isDirectory(model.get())
-          ? ofFolder(model.get(), name -> true)
-          : Map.of(String.valueOf(model.get().getFileName()), ofFile(model.get()));
+      (Files.isDirectory(path) ? filesBelow(path) : Map.of("" + path.getFileName(), path))
+          .forEach((name, file) -> checksums.put(name, of(() -> Files.newInputStream(file))));
+      return checksums;
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException(model.get(), "cannot be read", "Check the path and its permissions");
+      throw new InputException(path, "cannot be read", "Check the path and its permissions");
     }
   }
 
@@ -54,49 +61,62 @@ public final class Checksums {
     return HexFormat.of().formatHex(sha256().digest(listing));
   }
 
+  /** Built from the CRCs that jars list for their entries, so it costs a run almost nothing. */
   static String ofPackages(List<String> folders) {
     Map<String, String> checksums = new TreeMap<>();
-    // The viewer is on the class path only at times, and decides nothing.
-    Predicate<String> counts = name -> !name.startsWith("view");
-    folders.forEach(folder -> checksums.put(folder, combined(ofResources(folder, counts))));
+    for (String folder : folders) {
+      // The viewer is on the class path only at times, and decides nothing.
+      resources(folder, name -> !name.startsWith("view"))
+          .forEach((name, file) -> checksums.put(folder + "/" + name, "" + file.crc()));
+    }
     return combined(checksums);
   }
 
-  private static Map<String, String> ofResources(String folder, Predicate<String> wanted) {
-    Map<String, String> checksums = new TreeMap<>();
+  private static Map<String, Resource> resources(String folder, Predicate<String> wanted) {
+    Map<String, Resource> found = new TreeMap<>();
     try {
       for (URL url : Collections.list(Checksums.class.getClassLoader().getResources(folder))) {
-        if (url.openConnection() instanceof JarURLConnection entry) {
-          try (FileSystem jar = FileSystems.newFileSystem(Path.of(entry.getJarFileURL().toURI()))) {
-            checksums.putAll(ofFolder(jar.getPath(folder), wanted));
+        if (url.openConnection() instanceof JarURLConnection connection) {
+          JarFile jar = connection.getJarFile();
+          for (ZipEntry entry : Collections.list(jar.entries())) {
+            if (!entry.isDirectory() && entry.getName().startsWith(folder + "/")) {
+              found.put(
+                  entry.getName().substring(folder.length() + 1),
+                  new Resource(entry.getCrc(), () -> jar.getInputStream(entry)));
+            }
           }
         } else {
-          checksums.putAll(ofFolder(Path.of(url.toURI()), wanted));
+          for (Map.Entry<String, Path> file : filesBelow(Path.of(url.toURI())).entrySet()) {
+            CRC32 crc = new CRC32();
+            crc.update(Files.readAllBytes(file.getValue()));
+            found.put(
+                file.getKey(),
+                new Resource(crc.getValue(), () -> Files.newInputStream(file.getValue())));
+          }
         }
       }
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot read the class path", e);
     }
-    return checksums;
+    found.keySet().removeIf(wanted.negate());
+    return found;
   }
 
-  private static Map<String, String> ofFolder(Path folder, Predicate<String> wanted)
-      throws IOException {
-    Map<String, String> checksums = new TreeMap<>();
+  private static Map<String, Path> filesBelow(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        String name = folder.relativize(file).toString();
-        if (wanted.test(name)) {
-          checksums.put(name, ofFile(file));
-        }
-      }
+      return files
+          .filter(Files::isRegularFile)
+          .collect(Collectors.toMap(file -> folder.relativize(file).toString(), file -> file));
     }
-    return checksums;
   }
 
-  private static String ofFile(Path file) throws IOException {
+  private static String of(Content content) {
     MessageDigest digest = sha256();
-    Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    try (InputStream in = content.open()) {
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return HexFormat.of().formatHex(digest.digest());
   }
 
@@ -107,4 +127,10 @@ public final class Checksums {
       throw new IllegalStateException("every Java has SHA-256", e);
     }
   }
+
+  private interface Content {
+    InputStream open() throws IOException;
+  }
+
+  private record Resource(long crc, Content content) {}
 }

@@ -31,6 +31,7 @@ public final class Trial {
   private final List<UnaryOperator<Robot>> wrappers = new ArrayList<>();
   private final long startNanos = System.nanoTime();
   private volatile @Nullable String abandoned;
+  private @Nullable Robot unwrapped;
 
   public Trial(Task task, long seed) {
     this.task = task;
@@ -40,6 +41,11 @@ public final class Trial {
   /** Add listeners to it to follow the trial. */
   public Journal journal() {
     return journal;
+  }
+
+  /** The robot without its wrappers, once the trial has begun; a viewer finds the truth here. */
+  public Robot robot() {
+    return Objects.requireNonNull(unwrapped, "the trial has not begun");
   }
 
   /** Puts something between the program and the robot, such as a log; the first is innermost. */
@@ -91,12 +97,15 @@ public final class Trial {
   }
 
   private TrialResult run(Robot bare, @Nullable Referee referee) {
+    unwrapped = bare;
     Robot robot = bare;
     try {
+      // First, so that a robot which is refused leaves no log and opens no window.
+      Executive program = program(bare);
       for (UnaryOperator<Robot> wrapper : wrappers) {
         robot = wrapper.apply(robot);
       }
-      Ending ending = execute(program(robot), robot);
+      Ending ending = execute(program, robot);
       if (abandoned != null) {
         return failure();
       }

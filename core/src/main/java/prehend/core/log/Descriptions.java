@@ -1,0 +1,127 @@
+package prehend.core.log;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+import java.util.Set;
+import prehend.core.geometry.Shape;
+import prehend.core.geometry.Solid;
+import prehend.core.io.InputException;
+import prehend.core.model.Inertia;
+import prehend.core.model.Joint;
+import prehend.core.model.Link;
+import prehend.core.model.RobotModel;
+import prehend.core.robot.CommandMode;
+import prehend.core.robot.JointGroup;
+import prehend.core.robot.RobotDescription;
+import prehend.core.robot.Sensor;
+
+/** A robot's description as JSON that reads back bit for bit, so that a log needs no other file. */
+final class Descriptions {
+  static final ObjectMapper JSON =
+      new ObjectMapper()
+          .addMixIn(Shape.class, ShapeKinds.class)
+          .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  private Descriptions() {}
+
+  static String write(RobotDescription robot) throws JsonProcessingException {
+    RobotModel model = robot.model();
+    return JSON.writeValueAsString(
+        new RobotData(
+            robot.name(),
+            robot.period(),
+            robot.groups().stream().map(GroupData::of).toList(),
+            robot.sensors().stream().map(SensorData::of).toList(),
+            model.name(),
+            model.links().stream().map(LinkData::of).toList(),
+            model.joints()));
+  }
+
+  static RobotDescription read(String json) throws JsonProcessingException {
+    RobotData data = JSON.readValue(json, RobotData.class);
+    return new RobotDescription(
+        data.name,
+        new RobotModel(data.model, data.links.stream().map(LinkData::link).toList(), data.joints),
+        data.period,
+        data.groups.stream().map(GroupData::group).toList(),
+        data.sensors.stream().map(SensorData::sensor).toList());
+  }
+
+  private record RobotData(
+      String name,
+      double period,
+      List<GroupData> groups,
+      List<SensorData> sensors,
+      String model,
+      List<LinkData> links,
+      List<Joint> joints) {}
+
+  /** The modes are sorted, since a set's order changes from run to run. */
+  private record GroupData(String name, List<Integer> dofs, List<CommandMode> modes, double rate) {
+    static GroupData of(JointGroup group) {
+      return new GroupData(
+          group.name(), group.dofs(), group.modes().stream().sorted().toList(), group.rate());
+    }
+
+    JointGroup group() {
+      return new JointGroup(name, dofs, Set.copyOf(modes), rate);
+    }
+  }
+
+  /** A link whose mesh is missing has no solids here; a program that needed them never started. */
+  record LinkData(String name, Inertia inertia, List<Solid> solids) {
+    static LinkData of(Link link) {
+      try {
+        return new LinkData(link.name(), link.inertia(), link.solids());
+      } catch (InputException missingMesh) {
+        return new LinkData(link.name(), link.inertia(), List.of());
+      }
+    }
+
+    Link link() {
+      return new Link(name, inertia, () -> solids);
+    }
+  }
+
+  private record SensorData(String name, int size, double rate, String kind, JsonNode fields) {
+    static SensorData of(Sensor sensor) {
+      JsonNode fields = sensor instanceof Record ? JSON.valueToTree(sensor) : JSON.nullNode();
+      return new SensorData(
+          sensor.name(), sensor.size(), sensor.rate(), sensor.getClass().getName(), fields);
+    }
+
+    /** A file may name any class, so only records that are sensors are built. */
+    Sensor sensor() {
+      Sensor plain = new UnknownSensor(name, size, rate);
+      try {
+        Class<?> type = Class.forName(kind, false, Descriptions.class.getClassLoader());
+        return type.isRecord() && Sensor.class.isAssignableFrom(type)
+            ? JSON.treeToValue(fields, type.asSubclass(Sensor.class))
+            : plain;
+      } catch (ClassNotFoundException | JsonProcessingException e) {
+        return plain;
+      }
+    }
+  }
+
+  /** Stands for a kind of sensor that is not on the class path; its readings are still there. */
+  private record UnknownSensor(String name, int size, double rate) implements Sensor {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(name = "box", value = Shape.Box.class),
+    @JsonSubTypes.Type(name = "sphere", value = Shape.Sphere.class),
+    @JsonSubTypes.Type(name = "cylinder", value = Shape.Cylinder.class),
+    @JsonSubTypes.Type(name = "capsule", value = Shape.Capsule.class),
+    @JsonSubTypes.Type(name = "hull", value = Shape.Hull.class)
+  })
+  private interface ShapeKinds {}
+}

@@ -1,0 +1,59 @@
+package prehend.core.log;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import prehend.core.log.internal.Bytes;
+import prehend.core.skill.Event;
+import prehend.core.skill.Journal;
+
+/** Logs what a journal hears. */
+final class JournalWriter implements Journal.Listener {
+  /** {@code foxglove.LogLevel.INFO}. */
+  private static final String INFO = "2";
+
+  private final LogFile file;
+  private final JsonText json = new JsonText();
+  private final Bytes message = new Bytes();
+
+  JournalWriter(LogFile file) throws IOException {
+    this.file = file;
+    file.declare(Topics.EVENTS, Topics.json("prehend.Event"));
+    file.declare(Topics.NARRATION, Topics.json("foxglove.Log"));
+    file.declare(Topics.MONITOR, Topics.binary("Monitor"));
+  }
+
+  @Override
+  public void event(Event event) {
+    json.raw("{").key("t").raw("" + event.time());
+    json.key("type")
+        .string(event.type().name().toLowerCase(Locale.ROOT))
+        .key("text")
+        .string(event.text());
+    json.key("details").raw(Descriptions.JSON.valueToTree(event.details()).toString());
+    file.write(Topics.EVENTS, event.time(), json.raw("}").drainTo(message));
+  }
+
+  @Override
+  public void told(double time, String verb, String text) {
+    json.raw("{").timestamp(time).key("level").raw(INFO).key("name").string(verb);
+    json.key("message").string(text).raw(",\"file\":\"\",\"line\":0}");
+    file.write(Topics.NARRATION, time, json.drainTo(message));
+  }
+
+  @Override
+  public void watched(double time, double value, double threshold) {
+    file.write(Topics.MONITOR, time, message.clear().f64(value).f64(threshold));
+  }
+
+  static Event readEvent(JsonNode event) {
+    return new Event(
+        event.path("t").asDouble(),
+        Event.Type.valueOf(event.path("type").asText().toUpperCase(Locale.ROOT)),
+        event.path("text").asText(),
+        Descriptions.JSON.convertValue(
+            event.path("details"), new TypeReference<Map<String, Object>>() {}));
+  }
+}

@@ -1,0 +1,2 @@
+uint32 call  # as in Observation
+string message

@@ -1,0 +1,2 @@
+float64 value
+float64 threshold

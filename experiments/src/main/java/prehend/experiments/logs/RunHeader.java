@@ -1,0 +1,22 @@
+package prehend.experiments.logs;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.nio.file.Path;
+import prehend.core.io.InputException;
+import prehend.core.log.RunLog;
+import prehend.experiments.format.Json;
+import prehend.experiments.trial.Provenance;
+import prehend.experiments.trial.Setup;
+
+/** What a run's log says it is a log of. */
+public record RunHeader(Setup setup, long seed, Provenance provenance) {
+  /** That of a log which {@code run} wrote; {@code path} names it in messages. */
+  public static RunHeader of(RunLog log, Path path) {
+    try {
+      return Json.read(log.about(), RunHeader.class);
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          path, "this log does not say what was run", "Name one that \"prehend run --out\" wrote");
+    }
+  }
+}
