@@ -63,7 +63,8 @@ public final class PathPlanner {
       return Optional.of(List.of(from, to));
     }
     JointSpace space = new JointSpace(scene.model(), dofs, from, to);
-    return new RrtConnect(sweeps, space, graze(from, to), random).search(iterations);
+    return new RrtConnect(sweeps, new Retraction(near, kinematics), space, graze(from, to), random)
+        .search(iterations);
   }
 
   /** A free path with the same ends as a given free one, and no longer. */

@@ -11,7 +11,8 @@ import prehend.control.path.Tree.Node;
 /**
  * One search by RRT-Connect (Kuffner and LaValle 2000). The smaller tree grows more often, since it
  * is the one caught in clutter. Edges get only a quick look while the trees grow; those of a
- * finished path are certified, and one that fails is cut off.
+ * finished path are certified, and one that fails is cut off. A search that drags on also slides
+ * along obstacles.
  */
 final class RrtConnect {
   /** The longest edge [rad]. */
@@ -29,15 +30,28 @@ final class RrtConnect {
   /** The larger tree gets one sample in this many, in case it is the one that is caught. */
   private static final int LARGER_TREE_EVERY = 20;
 
+  /** After this many samples the way is taken to be narrow, and worth dearer, smaller steps. */
+  private static final int PATIENCE = 4000;
+
+  /** The shortest of those steps, as a share of the longest edge. */
+  private static final double SHORTEST_SLIDE = 0.02;
+
   private final Sweeps sweeps;
+  private final Retraction retraction;
   private final JointSpace space;
   private final double graze;
   private final RandomGenerator random;
   private final Tree fromStart;
   private final Tree fromGoal;
 
-  RrtConnect(Sweeps sweeps, JointSpace space, double graze, RandomGenerator random) {
+  RrtConnect(
+      Sweeps sweeps,
+      Retraction retraction,
+      JointSpace space,
+      double graze,
+      RandomGenerator random) {
     this.sweeps = sweeps;
+    this.retraction = retraction;
     this.space = space;
     this.graze = graze;
     this.random = random;
@@ -64,6 +78,9 @@ final class RrtConnect {
       }
       Node near = grown.nearest(sample);
       Node tip = extend(grown, near, sample, step);
+      if (tip == near && iteration >= PATIENCE) {
+        tip = slide(grown, near, sample);
+      }
       if (tip != near) {
         Node met = connect(other, tip.q);
         if (met.q == tip.q && certify(grown, tip) && certify(other, met)) {
@@ -81,6 +98,17 @@ final class RrtConnect {
     return sweeps.isFree(q) && sweeps.seemsFree(from.q, q, RESOLUTION)
         ? tree.add(new Node(q, from))
         : from;
+  }
+
+  /** As {@link #extend}, but with a short step that gives way to what it meets. */
+  private Node slide(Tree tree, Node from, double[] target) {
+    double step = STEP * Math.pow(SHORTEST_SLIDE, random.nextDouble(0.3, 1));
+    double[] q = Paths.between(from.q, target, Math.min(1, step / Paths.distance(from.q, target)));
+    boolean grows =
+        retraction.free(q, space)
+            && Paths.distance(from.q, q) > step / 2
+            && sweeps.seemsFree(from.q, q, RESOLUTION / 4);
+    return grows ? tree.add(new Node(q, from)) : from;
   }
 
   private Node connect(Tree tree, double[] target) {

@@ -56,6 +56,23 @@ class PathPlannerTest {
   }
 
   @Test
+  void slidesOutOfALongTunnelWithLittleRoom() {
+    Shape block = new Shape.Box(1, 2, 2);
+    double half = RADIUS + 0.003;
+    CollisionScene tunnel =
+        scene(
+            new Solid(block, Pose.at(0, 1.5 + half, 0)),
+            new Solid(block, Pose.at(0, -0.5 - half, 0)),
+            new Solid(block, Pose.at(0, 0, 0.5 + half)),
+            new Solid(block, Pose.at(0, 0, -1.5 - half)));
+    PathPlanner planner = new PathPlanner(tunnel, List.of(0, 1, 2), 15_000);
+    double[] inside = {0, 0.5, -0.5};
+    for (int seed = 0; seed < 5; seed++) {
+      assertThat(planner.firstPath(inside, GOAL, new SplittableRandom(seed))).isPresent();
+    }
+  }
+
+  @Test
   void leavesAStartThatNearlyTouches() {
     PathPlanner planner = new PathPlanner(scene(foil(-0.5, 0.5)), PLANE);
     double[] start = {-RADIUS - 7e-5, 0, 0};
