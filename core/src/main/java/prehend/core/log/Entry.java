@@ -50,6 +50,9 @@ public sealed interface Entry {
   /** A line for a person. */
   record Told(double time, String verb, String text) implements Entry {}
 
+  /** The signals that the program read. */
+  record Sensed(double time, List<String> channels, double[] values) implements Entry {}
+
   /** A monitor's check. */
   record Watched(double time, double value, double threshold) implements Entry {}
 

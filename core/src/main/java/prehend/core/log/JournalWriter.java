@@ -3,6 +3,7 @@ package prehend.core.log;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import prehend.core.log.internal.Bytes;
@@ -17,12 +18,14 @@ final class JournalWriter implements Journal.Listener {
   private final LogFile file;
   private final JsonText json = new JsonText();
   private final Bytes message = new Bytes();
+  private List<String> lastChannels = List.of();
 
   JournalWriter(LogFile file) throws IOException {
     this.file = file;
     file.declare(Topics.EVENTS, Topics.json("prehend.Event"));
     file.declare(Topics.NARRATION, Topics.json("foxglove.Log"));
     file.declare(Topics.MONITOR, Topics.binary("Monitor"));
+    file.declare(Topics.SIGNALS, Topics.binary("Signals"));
   }
 
   @Override
@@ -46,6 +49,15 @@ final class JournalWriter implements Journal.Listener {
   @Override
   public void watched(double time, double value, double threshold) {
     file.write(Topics.MONITOR, time, message.clear().f64(value).f64(threshold));
+  }
+
+  @Override
+  public void sensed(double time, List<String> channels, double[] values) {
+    List<String> named = channels.equals(lastChannels) ? List.of() : channels;
+    lastChannels = channels;
+    message.clear().f64(time).u32(named.size());
+    named.forEach(message::string);
+    file.write(Topics.SIGNALS, time, message.f64s(values));
   }
 
   static Event readEvent(JsonNode event) {

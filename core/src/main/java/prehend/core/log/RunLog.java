@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Pose;
 import prehend.core.io.InputException;
@@ -36,6 +38,7 @@ public final class RunLog implements AutoCloseable {
   private final Map<String, Sensor> sensors = new HashMap<>();
   private final List<Entry.Sample> samples = new ArrayList<>();
   private final boolean withScenery;
+  private List<String> channels = List.of();
   private @Nullable Message ahead;
 
   private RunLog(Path file, McapReader mcap, boolean withScenery) {
@@ -135,6 +138,7 @@ public final class RunLog implements AutoCloseable {
       case Topics.EVENTS -> new Entry.Happened(JournalWriter.readEvent(json(in)));
       case Topics.NARRATION -> told(time, json(in));
       case Topics.MONITOR -> new Entry.Watched(time, in.getDouble(), in.getDouble());
+      case Topics.SIGNALS -> sensed(in);
       case Topics.RESULT -> new Entry.Ended(json(in).toString());
       case Topics.TRANSFORMS -> withScenery ? moved(time, json(in)) : null;
       case Topics.CONTACTS ->
@@ -147,6 +151,15 @@ public final class RunLog implements AutoCloseable {
     Entry observed = Messages.readObservation(in, robot.model().dofCount(), List.copyOf(samples));
     samples.clear();
     return observed;
+  }
+
+  private Entry sensed(ByteBuffer in) {
+    double time = in.getDouble();
+    int named = Bytes.readCount(in, Integer.BYTES);
+    if (named > 0) {
+      channels = Stream.generate(() -> Bytes.readString(in)).limit(named).toList();
+    }
+    return new Entry.Sensed(time, channels, Arrays.copyOf(Bytes.readF64s(in), channels.size()));
   }
 
   private static Entry told(double time, JsonNode line) {

@@ -15,6 +15,7 @@ final class Topics {
   static final String EVENTS = "/events";
   static final String NARRATION = "/narration";
   static final String MONITOR = "/monitor";
+  static final String SIGNALS = "/signals";
   static final String RESULT = "/result";
   static final String SCENE = "/scene";
   static final String TRANSFORMS = "/tf";

@@ -1,8 +1,10 @@
 package prehend.core.recording;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import prehend.core.settings.Setting;
+import prehend.core.settings.Settings;
 
 /** What a user may say about a file. A unit in a column's name comes first. */
 final class ReadSettings {
@@ -19,6 +21,11 @@ final class ReadSettings {
   static final List<Setting<?>> ALL = List.of(RATE, LENGTH, ANGLE, TIME, CHANNELS);
 
   private ReadSettings() {}
+
+  /** A log is in SI units, whatever was said of other files. */
+  static Settings forLog(Settings given) {
+    return Settings.of(ALL, Map.of(CHANNELS.name(), given.get(CHANNELS), TIME.name(), "s"));
+  }
 
   enum Length {
     M,

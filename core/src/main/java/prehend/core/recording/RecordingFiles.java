@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import prehend.core.io.InputException;
 import prehend.core.io.InputFiles;
 import prehend.core.io.OutputFiles;
+import prehend.core.log.RunLog;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 
@@ -26,8 +27,8 @@ public final class RecordingFiles {
   private RecordingFiles() {}
 
   /**
-   * The recordings of a file, or of a folder's .csv and .tsv files in the order of their names.
-   * Whatever had to be mended or left out goes to {@code warnings}.
+   * The recordings of a file, of a run's log or folder, or of a folder's .csv and .tsv files in the
+   * order of their names. Whatever had to be mended or left out goes to {@code warnings}.
    */
   public static List<Recording> read(Path path, Settings settings, Consumer<String> warnings) {
     return readAll(List.of(path), settings, warnings);
@@ -38,10 +39,20 @@ public final class RecordingFiles {
       List<Path> paths, Settings settings, Consumer<String> warnings) {
     List<Recording> recordings = new ArrayList<>();
     for (Path file : files(paths)) {
-      String text = InputFiles.readText(file, LIMIT_MEBIBYTES);
-      recordings.addAll(new CsvRecordings(file, text, settings, warnings).read());
+      // A log goes through the text that exporting it gives, so the two cannot read differently.
+      boolean isLog = RunLog.isLog(file);
+      String text =
+          isLog ? text(readLog(file, warnings)) : InputFiles.readText(file, LIMIT_MEBIBYTES);
+      recordings.addAll(
+          new CsvRecordings(file, text, isLog ? ReadSettings.forLog(settings) : settings, warnings)
+              .read());
     }
     return recordings;
+  }
+
+  /** The signals that a logged run's program read; if it named none, what its robot sensed. */
+  public static Recording readLog(Path log, Consumer<String> warnings) {
+    return LogRecordings.read(log, warnings);
   }
 
   /** The files that {@link #readAll} reads. Folders within folders are passed over. */
@@ -53,6 +64,10 @@ public final class RecordingFiles {
 
   /** Writes plain CSV, whose numbers read back bit for bit. */
   public static void write(Path file, Recording recording) {
+    OutputFiles.write(file, text(recording));
+  }
+
+  private static String text(Recording recording) {
     StringBuilder text = new StringBuilder("t");
     recording.channels().forEach(channel -> text.append(',').append(headerCell(channel)));
     for (int i = 0; i < recording.size(); i++) {
@@ -61,7 +76,7 @@ public final class RecordingFiles {
         text.append(',').append(recording.value(i, c));
       }
     }
-    OutputFiles.write(file, text.append('\n').toString());
+    return text.append('\n').toString();
   }
 
   /** A leading space keeps a spreadsheet from taking the name for a formula. */
@@ -72,6 +87,9 @@ public final class RecordingFiles {
   private static List<Path> filesIn(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       List<Path> files = entries.filter(RecordingFiles::isRecording).sorted().toList();
+      if (files.isEmpty() && RunLog.isLog(folder)) {
+        return List.of(folder.resolve(RunLog.FILE));
+      }
       if (files.isEmpty()) {
         throw new InputException(
             folder, "this folder has no .csv or .tsv file", "Name the recordings or their folder");

@@ -31,6 +31,13 @@ public final class Journal {
     listeners.forEach(listener -> listener.told(time, verb, text));
   }
 
+  /** Says what the program makes of its sensors in this cycle, so that a log can give it back. */
+  public void sensed(List<String> channels, double[] values) {
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).sensed(time, channels, values);
+    }
+  }
+
   /** Adds to a metric that is a total. Add 0 to have it reported in any case. */
   public void count(String metric, double amount) {
     totals.merge(metric, amount, Double::sum);
@@ -83,6 +90,9 @@ public final class Journal {
     void event(Event event);
 
     default void told(double time, String verb, String text) {}
+
+    /** The program has read its signals; it may overwrite the values afterwards. */
+    default void sensed(double time, List<String> channels, double[] values) {}
 
     /** A monitor has checked a cycle. */
     default void watched(double time, double value, double threshold) {}
