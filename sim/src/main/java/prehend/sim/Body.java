@@ -25,7 +25,7 @@ public final class Body {
       List<Solid> solids,
       Mass mass,
       double weighs,
-      double friction,
+      Surface surface,
       int colour) {}
 
   final Rigid rigid;

@@ -13,8 +13,8 @@ import prehend.sim.internal.Collider;
 
 /** One step's contact as the solver sees it: an implicit spring and damper, with friction. */
 final class ContactPoint {
-  private static final double STIFFNESS = 1e5;
-  private static final double DAMPING = 300;
+  /** The damping, as a share of the stiffness [s]. */
+  private static final double RELAXATION = 0.003;
 
   /** Overlapping bodies are pushed apart no faster than this [m/s]. */
   private static final double TOP_PUSH_OUT = 0.5;
@@ -53,22 +53,32 @@ final class ContactPoint {
     this.normal = normal;
   }
 
+  /** Bodies can roll on each other if they meet at a point or along a line. */
   void join(
-      DWorld world, DJointGroup group, double step, double frictionFactor, RandomGenerator dither) {
+      DWorld world,
+      DJointGroup group,
+      boolean canRoll,
+      double step,
+      double frictionFactor,
+      RandomGenerator dither) {
     DContact contact = new DContact();
     contact.geom.pos.set(point.x(), point.y(), point.z());
     contact.geom.normal.set(normal.x(), normal.y(), normal.z());
-    double give = 1 / (step * STIFFNESS + DAMPING);
+    Surface surface = first.traits.surface().against(second.traits.surface());
+    double give = 1 / ((step + RELAXATION) * surface.stiffness());
     contact.surface.mode = MODE;
     contact.surface.soft_cfm = give;
     // Across a gap the row only forbids closing more than the gap, so nothing fast tunnels.
     contact.surface.motionN =
-        gap > 0 ? -gap / step : Math.min(TOP_PUSH_OUT, -gap * STIFFNESS * give);
+        gap > 0 ? -gap / step : Math.min(TOP_PUSH_OUT, -gap / (step + RELAXATION));
     contact.surface.motionN += dither.nextDouble(-DITHER, DITHER);
     Vec3 motion = relativeVelocity();
     if (gap + step * Math.min(0, motion.dot(normal)) < CLEAR) {
-      contact.surface.mu =
-          frictionFactor * Math.sqrt(first.traits.friction() * second.traits.friction());
+      contact.surface.mu = frictionFactor * surface.friction();
+      if (canRoll && surface.rollingResistance() > 0) {
+        contact.surface.mode |= OdeConstants.dContactRolling;
+        contact.surface.rho = surface.rollingResistance();
+      }
       alignFriction(contact, tangential(motion), step);
       contact.surface.mu *= 1 + dither.nextDouble(-DITHER, DITHER);
     }

@@ -14,6 +14,7 @@ import prehend.core.model.Link;
 import prehend.core.model.RobotModel;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.JointGroup;
+import prehend.core.sensor.TactileArray;
 import prehend.sim.internal.Mass;
 
 /** A robot model as bodies, joints and servos. Rigidly joined links share one body. */
@@ -87,7 +88,7 @@ final class Mechanism {
             link.solids(),
             masses.get(index),
             link.inertia().mass(),
-            scene.robotFriction,
+            surfaceOf(link.name()),
             LINK_COLOUR);
     links.add(physics.add(new Body(physics, rigid, start.pose(index), traits)));
   }
@@ -199,5 +200,11 @@ final class Mechanism {
     }
     axis.position = model.driveOf(link).position(scene.posture);
     return axis;
+  }
+
+  private Surface surfaceOf(String link) {
+    boolean padded =
+        scene.robot.sensors(TactileArray.class).stream().anyMatch(pad -> pad.link().equals(link));
+    return new Surface(scene.robotFriction, padded ? Surface.RUBBER : Surface.HARD, 0);
   }
 }

@@ -11,10 +11,18 @@ import prehend.core.io.InputException;
  *
  * @param mass [kg]; infinite for a fixture, which never moves
  * @param friction a contact's coefficient is the geometric mean of its two sides'
+ * @param rollingResistance the lever at which the normal force resists rolling [m]; a contact has
+ *     the larger of its two sides'
  * @param colour for viewers and cameras, as 0xRRGGBB
  */
 public record SceneObject(
-    String name, List<Solid> solids, double mass, double friction, Pose pose, int colour) {
+    String name,
+    List<Solid> solids,
+    double mass,
+    double friction,
+    double rollingResistance,
+    Pose pose,
+    int colour) {
   private static final double USUAL_FRICTION = 0.8;
   private static final int GREY = 0xB0B0B0;
 
@@ -25,12 +33,13 @@ public record SceneObject(
     }
     Require.positive("the mass of \"" + name + "\"", mass);
     Require.notNegative("the friction of \"" + name + "\"", friction);
+    Require.notNegative("the rolling resistance of \"" + name + "\"", rollingResistance);
     Require.notNegative(
         "the pose of \"" + name + "\"", pose.position().norm() + pose.orientation().angle());
   }
 
   public static SceneObject free(String name, List<Solid> solids, double mass, Pose pose) {
-    return new SceneObject(name, solids, mass, USUAL_FRICTION, pose, GREY);
+    return new SceneObject(name, solids, mass, USUAL_FRICTION, 0, pose, GREY);
   }
 
   public static SceneObject free(String name, Shape shape, double mass, Pose pose) {
@@ -46,11 +55,15 @@ public record SceneObject(
   }
 
   public SceneObject withFriction(double coefficient) {
-    return new SceneObject(name, solids, mass, coefficient, pose, colour);
+    return new SceneObject(name, solids, mass, coefficient, rollingResistance, pose, colour);
+  }
+
+  public SceneObject withRollingResistance(double lever) {
+    return new SceneObject(name, solids, mass, friction, lever, pose, colour);
   }
 
   public SceneObject withColour(int rgb) {
-    return new SceneObject(name, solids, mass, friction, pose, rgb);
+    return new SceneObject(name, solids, mass, friction, rollingResistance, pose, rgb);
   }
 
   public boolean isFixture() {

@@ -91,7 +91,15 @@ final class Solver {
     contactJoints.empty();
     for (Collisions.Pair pair : physics.collisions.pairs) {
       for (int i = 0; i < pair.points.size() && pair.second.isAwake(); i++) {
-        pair.points.get(i).join(physics.world, contactJoints, physics.step, frictionFactor, dither);
+        pair.points
+            .get(i)
+            .join(
+                physics.world,
+                contactJoints,
+                pair.points.size() <= 2,
+                physics.step,
+                frictionFactor,
+                dither);
       }
     }
   }

@@ -180,4 +180,23 @@ class ContactTest {
     simulation.advance(1);
     assertThat(cap.pose().position().z()).isCloseTo(0.09, within(2e-4));
   }
+
+  @Test
+  void rollingResistanceSlowsACanAsTheClosedFormSays() {
+    double lever = 0.001;
+    Pose lying = new Pose(new Vec3(0, 0, 0.03), Rotation.about(Vec3.UNIT_X, Math.PI / 2));
+    Simulation simulation =
+        Scenes.of(TABLE.withRollingResistance(lever), SceneObject.free("can", CAN, 0.2, lying));
+    Body can = simulation.object("can");
+    simulation.onStep(
+        () -> can.addForce(new Vec3(simulation.time() < 0.2 ? 0.4 : 0, 0, 0), can.centreOfMass()));
+    simulation.advance(0.3);
+    double speed = can.velocity().x();
+    simulation.advance(0.3);
+
+    assertThat((speed - can.velocity().x()) / 0.3)
+        .isCloseTo(9.81 * lever / 0.03 / 1.5, within(0.005));
+    simulation.advance(2);
+    assertThat(can.isAsleep()).isTrue();
+  }
 }
