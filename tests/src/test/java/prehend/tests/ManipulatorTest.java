@@ -90,14 +90,36 @@ class ManipulatorTest {
     assertThat(simulation.observe().time()).isZero();
   }
 
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void standsUpAnItemThatLies(Shape shape) {
+    Pose lying =
+        new Pose(
+            START.position().withZ(shape.extent(Vec3.UNIT_X)),
+            Rotation.fromRollPitchYaw(0, Math.PI / 2, 1));
+    stage(shape, lying);
+
+    assertThat(
+            run(manipulator.grabToStandUp(new Item("item", shape, lying), List.of(TABLE))).isDone())
+        .isTrue();
+    assertThat(run(manipulator.place(GOAL, List.of(TABLE))).isDone()).isTrue();
+    Pose end = simulation.object("item").pose();
+    assertThat(Math.abs(end.orientation().rotate(Vec3.UNIT_Z).z())).isGreaterThan(0.999);
+    assertThat(end.position().distanceTo(GOAL.position())).isLessThan(0.005);
+  }
+
   private void stage(Shape shape) {
+    stage(shape, START);
+  }
+
+  private void stage(Shape shape, Pose pose) {
     Scene scene =
         Scene.builder(ROBOT)
             .posture(Manipulator.readyPosture(ROBOT))
             .drive("arm", Drive.LWA)
             .drive("hand", Drive.SDH)
             .add(SceneObject.fixture(TABLE.name(), TABLE.shape(), TABLE.worldFromItem()))
-            .add(SceneObject.free("item", shape, 0.3, START))
+            .add(SceneObject.free("item", shape, 0.25, pose))
             .build();
     simulation = new Simulation(scene, 1);
     loop = new ControlLoop(simulation, new Journal(), 60);

@@ -25,6 +25,7 @@ final class ArmMotions {
   private static final double LIFT_DURATION = 1;
   private static final double DESCENT_PHASE = 0.75;
   private static final double FINGERS_READY_PHASE = 0.6;
+  private static final double SAME_SIDE_UP = 0.95;
 
   // Precisions are relative to a control cost of 1 for the slowest joint.
   private static final double GOAL = 1e6;
@@ -80,7 +81,7 @@ final class ArmMotions {
   }
 
   /**
-   * Carries an item upright, with the fingers still.
+   * Carries an item with the fingers still, and level unless it must be turned over.
    *
    * @param loaded the scene with the item in the hand
    * @param bare the scene without the item, for the descent that ends with it on its support
@@ -92,7 +93,10 @@ final class ArmMotions {
       CollisionScene loaded,
       CollisionScene bare) {
     List<Task> tasks = descendTo(target, goal, arm);
-    tasks.add(target.axis(Vec3.UNIT_Z, UPRIGHT));
+    Vec3 upInPalm = target.worldFromPalm().orientation().inverse().rotate(Vec3.UNIT_Z);
+    if (hand.worldFromPalm(start).orientation().rotate(upInPalm).z() > SAME_SIDE_UP) {
+      tasks.add(target.axis(upInPalm, UPRIGHT));
+    }
     tasks.add(clearOf(loaded, 0, COLLISION).during(0, DESCENT_PHASE));
     tasks.add(clearOf(bare, 0, COLLISION).during(DESCENT_PHASE, 1));
     double[] gripping = start.clone();

@@ -1,5 +1,6 @@
 package prehend.control.grasp;
 
+import java.util.stream.Stream;
 import prehend.control.task.TaskVariable;
 import prehend.control.task.TaskVariables;
 import prehend.core.geometry.Pose;
@@ -10,21 +11,33 @@ import prehend.core.sensor.TactileArray;
 /**
  * A finger's last link with its pad, and the task variables that describe it.
  *
- * @param parallelFacing where the pad faces, in the palm's frame, when it grips a flat face
- * @param centricFacing the same when it grips something round: towards the hand's axis
+ * @param base where the finger stands on the palm, in the palm's frame and with z = 0
+ * @param parallelFacing where its pad faces, in the palm's frame, while it stands straight
  */
-record Fingertip(TactileArray pad, int link, int palm, Vec3 parallelFacing, Vec3 centricFacing) {
+record Fingertip(TactileArray pad, int link, int palm, Vec3 base, Vec3 parallelFacing) {
+  /** A finger nearer than this [m] to the hand's middle plane has no twin across it. */
+  private static final double IN_THE_MIDDLE = 0.005;
+
   /** Reads the geometry from a hand whose fingers stand straight. */
   static Fingertip of(TactileArray pad, int palm, Kinematics straight) {
     int link = straight.model().linkIndex(pad.link());
     Pose palmFromLink = straight.pose(palm).inverse().times(straight.pose(link));
     Vec3 normal = palmFromLink.times(pad.linkFromPad()).orientation().rotate(Vec3.UNIT_Z);
-    Vec3 inward = palmFromLink.position().withZ(0).times(-1);
-    return new Fingertip(pad, link, palm, normal.withZ(0).normalized(), inward.normalized());
+    return new Fingertip(
+        pad, link, palm, palmFromLink.position().withZ(0), normal.withZ(0).normalized());
   }
 
+  /** Where the pad faces in a grip, in the palm's frame. */
   Vec3 facing(Grip grip) {
-    return grip.round() ? centricFacing : parallelFacing;
+    return switch (grip.style()) {
+      case CENTRIC -> base.normalized().times(-1);
+      case PARALLEL -> parallelFacing;
+      case PINCH -> sideways().normalized().times(-1);
+    };
+  }
+
+  boolean takesPartIn(Grip grip) {
+    return grip.style() != Grip.Style.PINCH || sideways().norm() > IN_THE_MIDDLE;
   }
 
   /** The middle of the pad, in its link. */
@@ -42,13 +55,15 @@ record Fingertip(TactileArray pad, int link, int palm, Vec3 parallelFacing, Vec3
     return TaskVariables.offset(link, point(), palm, facing(grip).times(-1));
   }
 
-  /** 0 when the pad is parallel to the hand's axis. */
-  TaskVariable tilt() {
-    return TaskVariables.alignment(link, normal(), palm, Vec3.UNIT_Z);
+  /** The pad's normal in the palm's frame. At its {@link #facing}, opposite pads are aligned. */
+  TaskVariable alignment() {
+    return TaskVariables.stack(
+        Stream.of(Vec3.UNIT_X, Vec3.UNIT_Y, Vec3.UNIT_Z)
+            .map(axis -> TaskVariables.alignment(link, normal(), palm, axis))
+            .toList());
   }
 
-  /** 0 when the pad faces the way that it should close, and so is aligned with those opposite. */
-  TaskVariable skew(Grip grip) {
-    return TaskVariables.alignment(link, normal(), palm, facing(grip).cross(Vec3.UNIT_Z));
+  private Vec3 sideways() {
+    return base.minus(parallelFacing.times(base.dot(parallelFacing)));
   }
 }

@@ -4,6 +4,26 @@ package prehend.control.grasp;
  * How fingers close on an item.
  *
  * @param halfWidth from the item's axis to where a finger touches it [m]
- * @param round whether the fingers close on the axis from all sides, or on two opposite faces
  */
-record Grip(double halfWidth, boolean round) {}
+record Grip(Style style, double halfWidth) {
+  /** The ways to arrange the fingers, each with how far they stand from the item when open [m]. */
+  enum Style {
+    /** All fingers close on the hand's axis: for round items. */
+    CENTRIC(0.024),
+    /** The thumb opposes the other fingers: for flat faces. */
+    PARALLEL(0.024),
+    /** Two fingers oppose each other and the thumb is tucked in: slim, and free to tilt. */
+    PINCH(0.012);
+
+    private final double gap;
+
+    Style(double gap) {
+      this.gap = gap;
+    }
+  }
+
+  /** From the item's axis to an open finger [m]. */
+  double opening() {
+    return halfWidth + style.gap;
+  }
+}

@@ -22,7 +22,7 @@ import prehend.core.skill.Skill;
  */
 public final class Manipulator {
   /** Stands for whatever the hand holds until it has grasped something itself. */
-  private static final Grip NOMINAL_GRIP = new Grip(0.03, true);
+  private static final Grip NOMINAL_GRIP = new Grip(Grip.Style.CENTRIC, 0.03);
 
   private static final Skill NEEDLESS = Deferred.ended(Outcome.done("there was no need"));
 
@@ -59,20 +59,32 @@ public final class Manipulator {
   /** A whole joint vector to start from: the hand open, high above the table, pointing down. */
   public static double[] readyPosture(RobotDescription robot) {
     Manipulator manipulator = of(robot, new Journal(), 0);
-    return manipulator
-        .hand
-        .shape(manipulator.postures.ready(), NOMINAL_GRIP, TactileHand.GAP)
-        .posture();
+    return manipulator.hand.open(manipulator.postures.ready(), NOMINAL_GRIP).posture();
   }
 
-  /** Reaches for an item from above, closes the hand by touch and lifts it. */
+  /**
+   * Reaches for an item, closes the hand by touch and lifts it. It takes it from above with the
+   * whole hand or, where that cannot be done, pinches it.
+   */
   public List<Skill> grab(Item target, List<Item> obstacles) {
-    String name = target.name();
-    return List.of(
-        planned(
-            "reach for " + name, "reachMillis", start -> planner.reach(start, target, obstacles)),
-        new Deferred("grasp " + name, now -> close("grasp " + name)),
-        new Deferred("lift " + name, now -> liftGripped(now, obstacles)));
+    return grab(
+        target.name(),
+        start -> {
+          PickPlanner.Choice firm =
+              planner.reach(start, target, Grasp.fromAbove(target), obstacles);
+          return firm instanceof PickPlanner.Choice.Planned
+              ? firm
+              : planner.reach(start, target, Grasp.pinches(target), obstacles);
+        },
+        obstacles);
+  }
+
+  /** Grabs an item whose z axis lies level in such a way that it can then be placed upright. */
+  public List<Skill> grabToStandUp(Item target, List<Item> obstacles) {
+    return grab(
+        target.name(),
+        start -> planner.reach(start, target, Grasp.forStandingUp(target), obstacles),
+        obstacles);
   }
 
   /** Carries the held item to where it should rest, lets go and backs off. */
@@ -106,6 +118,14 @@ public final class Manipulator {
     return hand.worldFromPalm(observation.positions()).times(held.palmFromItem());
   }
 
+  private List<Skill> grab(
+      String name, Function<double[], PickPlanner.Choice> search, List<Item> obstacles) {
+    return List.of(
+        planned("reach for " + name, "reachMillis", search),
+        new Deferred("grasp " + name, now -> close("grasp " + name)),
+        new Deferred("lift " + name, now -> liftGripped(now, obstacles)));
+  }
+
   private Skill planned(String name, String metric, Function<double[], PickPlanner.Choice> search) {
     return new Deferred(
         name,
@@ -126,7 +146,7 @@ public final class Manipulator {
   }
 
   private Skill open(String name) {
-    return TactileSkill.open(name, hand, robot.period(), held.grip(), TactileHand.GAP);
+    return TactileSkill.open(name, hand, robot.period(), held.grip());
   }
 
   /** The fingers now tell better than the camera did where the item is. */

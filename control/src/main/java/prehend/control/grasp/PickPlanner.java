@@ -10,7 +10,7 @@ import prehend.control.aico.PostureSolver.Solution;
 import prehend.control.collision.CollisionScene;
 import prehend.control.task.Task;
 import prehend.core.geometry.Pose;
-import prehend.core.geometry.Rotation;
+import prehend.core.geometry.Vec3;
 
 /** Chooses among the ways to grasp an item or to set it down, and plans the motion there. */
 final class PickPlanner {
@@ -19,6 +19,9 @@ final class PickPlanner {
 
   /** How far a held item may seem to sink into its support [m]. */
   private static final double OVERLAP = 0.004;
+
+  /** The least cosine between the hand's axis and straight down. */
+  private static final double FROM_ABOVE = 0.3;
 
   private static final double CLEARANCE = 0.003;
   private static final double COLLISION_PRECISION = 1e3;
@@ -37,12 +40,12 @@ final class PickPlanner {
     surroundings = new Surroundings(hand);
   }
 
-  /** Plans from a whole joint vector into a pre-grasp around an item. */
-  Choice reach(double[] start, Item item, List<Item> obstacles) {
+  /** Plans from a whole joint vector into the best of some pre-grasps around an item. */
+  Choice reach(double[] start, Item item, List<Grasp> grasps, List<Item> obstacles) {
     CollisionScene scene = surroundings.with(item, obstacles);
     Task clear = ArmMotions.clearOf(scene, CLEARANCE, COLLISION_PRECISION);
     List<Goal> goals = new ArrayList<>();
-    for (Grasp grasp : Grasp.of(item)) {
+    for (Grasp grasp : grasps) {
       Pose palmFromTips = hand.palmFromTips(grasp.grip());
       Pose worldFromPalm = grasp.worldFromTips().times(palmFromTips.inverse());
       HandTarget target = new HandTarget(hand.palm(), palmFromTips.position(), worldFromPalm);
@@ -57,20 +60,22 @@ final class PickPlanner {
     CollisionScene loaded = surroundings.holding(held, obstacles);
     CollisionScene bare = surroundings.without(held.name(), obstacles);
     Task clear = ArmMotions.clearOf(loaded, -OVERLAP, COLLISION_PRECISION / 10);
-    Rotation now = hand.worldFromPalm(start).times(held.palmFromItem()).orientation();
+
     List<Goal> goals = new ArrayList<>();
-    for (Pose worldFromItem : Grasp.lookAlikes(placed, now)) {
+    for (Pose worldFromItem : Symmetry.lookAlikes(placed)) {
       Pose worldFromPalm = worldFromItem.times(held.palmFromItem().inverse());
       HandTarget target =
           new HandTarget(hand.palm(), held.palmFromItem().position(), worldFromPalm);
-      goals.add(goal(start, target.raised(DROP), held, clear));
+      if (worldFromPalm.orientation().rotate(Vec3.UNIT_Z).z() < -FROM_ABOVE) {
+        goals.add(goal(start, target.raised(DROP), held, clear));
+      }
     }
     return choose(goals, goal -> motions.carry(start, goal.target(), goal.posture(), loaded, bare));
   }
 
   /** Solves for the arm with the fingers open, as they are before a grasp and after a release. */
   private Goal goal(double[] start, HandTarget target, Held held, Task clear) {
-    Solution open = hand.shape(start, held.grip(), TactileHand.GAP);
+    Solution open = hand.open(start, held.grip());
     Solution whole =
         open.violated().isPresent() ? open : postures.solve(target, open.posture(), List.of(clear));
     double cost = whole.cost() + COST_OF_A_SECOND * postures.travelTime(start, whole.posture());
@@ -81,7 +86,8 @@ final class PickPlanner {
     goals.sort(
         Comparator.comparing((Goal goal) -> goal.hindrance().isPresent())
             .thenComparingDouble(Goal::cost));
-    String hindrance = goals.get(0).hindrance().orElse("");
+    String hindrance =
+        goals.stream().findFirst().flatMap(Goal::hindrance).orElse("the way that it is held");
     for (Goal goal : goals.subList(0, Math.min(GOALS_TRIED, goals.size()))) {
       if (goal.hindrance().isEmpty()) {
         Plan plan = planner.apply(goal);

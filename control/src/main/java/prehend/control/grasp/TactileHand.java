@@ -23,8 +23,8 @@ final class TactileHand {
   /** A pad that presses with less [N] is not touching. */
   static final double TOUCH = 0.8;
 
-  /** How far the open fingers stand from an item [m]. */
-  static final double GAP = 0.024;
+  /** How far a finger that is not needed curls, from its tip down, as shares of its limits. */
+  private static final double[] TUCKED = {0.9, 0.55};
 
   private static final double POSTURE_PRECISION = 1e3;
   private static final double OPENING_PRECISION = 1e6;
@@ -65,8 +65,9 @@ final class TactileHand {
     return palm;
   }
 
-  List<Fingertip> tips() {
-    return tips;
+  /** The fingers that take part in a grip. */
+  List<Fingertip> tips(Grip grip) {
+    return tips.stream().filter(tip -> tip.takesPartIn(grip)).toList();
   }
 
   /** The names of the palm and all links that it carries. */
@@ -82,42 +83,27 @@ final class TactileHand {
     return tips.stream().filter(tip -> tip.pad().force(observation) > TOUCH).count() >= 2;
   }
 
-  /** Conditions the pads to stand aligned around an item, a gap [m] away from it. */
-  List<Task> surround(Grip grip, double gap) {
-    List<Task> tasks = new ArrayList<>();
-    for (Fingertip tip : tips) {
-      tasks.add(Task.on("finger alignment", tip.tilt()).precision(POSTURE_PRECISION));
-      tasks.add(Task.on("finger alignment", tip.skew(grip)).precision(POSTURE_PRECISION));
-      tasks.add(
-          Task.on("the hand's opening", tip.opening(grip))
-              .target(grip.halfWidth() + gap)
-              .precision(OPENING_PRECISION)
-              .within(0.002));
-    }
-    return tasks;
-  }
-
-  /** A whole joint vector with its fingers moved to {@link #surround} an item. */
-  PostureSolver.Solution shape(double[] posture, Grip grip, double gap) {
-    double[] straight = posture.clone();
-    group.dofs().forEach(dof -> straight[dof] = 0);
-    return PostureSolver.solve(
-        new TaskSet(model, posture, group.dofs(), surround(grip, gap)), straight);
+  /** A whole joint vector with its fingers open, and aligned around an item. */
+  PostureSolver.Solution open(double[] posture, Grip grip) {
+    return shape(posture, grip, grip.opening());
   }
 
   /** The frame of a {@link Grasp}, once the fingers have closed. */
   Pose palmFromTips(Grip grip) {
-    kinematics.update(shape(new double[model.dofCount()], grip, 0).posture());
+    kinematics.update(shape(new double[model.dofCount()], grip, grip.halfWidth()).posture());
+    List<Fingertip> used = tips(grip);
     double length = 0;
-    for (Fingertip tip : tips) {
+    Vec3 middle = Vec3.ZERO;
+    for (Fingertip tip : used) {
+      middle = middle.plus(tip.base().times(1.0 / used.size()));
       Pose palmFromLink = palmFrom(tip.link());
       for (var solid : model.links().get(tip.link()).solids()) {
         length = Math.max(length, solid.in(palmFromLink).extent(Vec3.UNIT_Z));
       }
     }
-    Vec3 closing = tips.get(0).parallelFacing();
+    Vec3 closing = used.get(0).facing(grip);
     double yaw = Math.atan2(closing.y(), closing.x());
-    return new Pose(new Vec3(0, 0, length), Rotation.about(Vec3.UNIT_Z, yaw));
+    return new Pose(middle.withZ(length), Rotation.about(Vec3.UNIT_Z, yaw));
   }
 
   /**
@@ -129,7 +115,7 @@ final class TactileHand {
     Vec3 centre = guess;
     for (int round = 0; round < CENTRING_ROUNDS; round++) {
       Vec3 correction = Vec3.ZERO;
-      for (Fingertip tip : tips) {
+      for (Fingertip tip : tips(grip)) {
         Vec3 facing = tip.facing(grip);
         Vec3 pad = palmFrom(tip.link()).transform(tip.point());
         double slack = centre.minus(pad).dot(facing) - grip.halfWidth();
@@ -143,6 +129,35 @@ final class TactileHand {
   Pose worldFromPalm(double[] posture) {
     kinematics.update(posture);
     return kinematics.pose(palm);
+  }
+
+  private PostureSolver.Solution shape(double[] posture, Grip grip, double opening) {
+    double[] guess = posture.clone();
+    group.dofs().forEach(dof -> guess[dof] = 0);
+    tips.stream().filter(tip -> !tip.takesPartIn(grip)).forEach(tip -> tuck(tip, guess));
+    List<Task> tasks = new ArrayList<>();
+    for (Fingertip tip : tips(grip)) {
+      tasks.add(
+          Task.on("finger alignment", tip.alignment())
+              .target(tip.facing(grip))
+              .precision(POSTURE_PRECISION));
+      tasks.add(
+          Task.on("the hand's opening", tip.opening(grip))
+              .target(opening)
+              .precision(OPENING_PRECISION)
+              .within(0.002));
+    }
+    return PostureSolver.solve(new TaskSet(model, guess, group.dofs(), tasks), guess);
+  }
+
+  private void tuck(Fingertip tip, double[] posture) {
+    int link = tip.link();
+    for (int i = 0; i < TUCKED.length && link != palm; i++, link = model.parent(link)) {
+      int dof = model.driveOf(link).dof();
+      if (dof >= 0) {
+        posture[dof] = TUCKED[i] * model.dofs().get(dof).limits().upper();
+      }
+    }
   }
 
   private Pose palmFrom(int link) {

@@ -44,7 +44,8 @@ final class TactileSkill implements Skill {
   private final String name;
   private final TactileHand hand;
   private final Grip grip;
-  private final double gap;
+  private final boolean opens;
+  private final List<Fingertip> tips;
   private final double[] forces;
   private final double[] targets;
   private final double[] state;
@@ -54,16 +55,17 @@ final class TactileSkill implements Skill {
   private final TaskRows rows;
   private double deadline;
 
-  private TactileSkill(String name, TactileHand hand, double period, Grip grip, double gap) {
+  private TactileSkill(String name, TactileHand hand, double period, Grip grip, boolean opens) {
     this.name = name;
     this.hand = hand;
     this.grip = grip;
-    this.gap = gap;
-    forces = new double[hand.tips().size()];
-    targets = hand.tips().stream().mapToDouble(tip -> gap > 0 ? 0 : balancedForce(tip)).toArray();
+    this.opens = opens;
+    tips = hand.tips(grip);
+    forces = new double[tips.size()];
+    targets = tips.stream().mapToDouble(tip -> opens ? 0 : balancedForce(tip)).toArray();
     state = new double[2 * hand.group().size()];
     kinematics = new Kinematics(hand.model());
-    openings = TaskVariables.stack(hand.tips().stream().map(tip -> tip.opening(grip)).toList());
+    openings = TaskVariables.stack(tips.stream().map(tip -> tip.opening(grip)).toList());
     rows = new TaskRows(hand.model().dofCount());
     double[] controlCost = new double[hand.group().size()];
     Arrays.fill(controlCost, period * period);
@@ -74,12 +76,12 @@ final class TactileSkill implements Skill {
 
   /** Closes until every fingertip presses firmly. */
   static Skill close(String name, TactileHand hand, double period, Grip grip) {
-    return new TactileSkill(name, hand, period, grip, 0);
+    return new TactileSkill(name, hand, period, grip, false);
   }
 
-  /** Opens until no fingertip presses and each is a gap [m] from the item. */
-  static Skill open(String name, TactileHand hand, double period, Grip grip, double gap) {
-    return new TactileSkill(name, hand, period, grip, gap);
+  /** Opens until no fingertip presses and each is clear of the item. */
+  static Skill open(String name, TactileHand hand, double period, Grip grip) {
+    return new TactileSkill(name, hand, period, grip, true);
   }
 
   @Override
@@ -97,7 +99,7 @@ final class TactileSkill implements Skill {
   public Outcome step(Observation observation, Command command) {
     JointGroup group = hand.group();
     sense(observation);
-    Outcome outcome = gap > 0 ? opened() : closed();
+    Outcome outcome = opens ? opened() : closed();
     if (outcome.isRunning() && observation.time() > deadline) {
       outcome = Outcome.failed("the fingers did not settle during " + name);
     }
@@ -114,7 +116,7 @@ final class TactileSkill implements Skill {
 
   private void sense(Observation observation) {
     for (int i = 0; i < forces.length; i++) {
-      double force = hand.tips().get(i).pad().force(observation);
+      double force = tips.get(i).pad().force(observation);
       forces[i] = force > 0 ? force : 0;
     }
     for (int i = 0; i < hand.group().size(); i++) {
@@ -140,7 +142,7 @@ final class TactileSkill implements Skill {
 
   private Outcome opened() {
     for (int i = 0; i < forces.length; i++) {
-      if (forces[i] > TactileHand.TOUCH || rows.value(i) < grip.halfWidth() + gap - OPEN_ENOUGH) {
+      if (forces[i] > TactileHand.TOUCH || rows.value(i) < grip.opening() - OPEN_ENOUGH) {
         return Outcome.RUNNING;
       }
     }
@@ -151,12 +153,12 @@ final class TactileSkill implements Skill {
     List<Task> tasks = new ArrayList<>();
     tasks.add(Task.on("stillness", TaskVariables.joints(hand.group().dofs())).velocityPrecision(1));
     for (int i = 0; i < forces.length; i++) {
-      Fingertip tip = hand.tips().get(i);
-      tasks.add(decaying(Task.on("tilt", tip.tilt()), ALIGNMENT_WEIGHT, period));
-      tasks.add(decaying(Task.on("skew", tip.skew(grip)), ALIGNMENT_WEIGHT, period));
+      Fingertip tip = tips.get(i);
+      Task alignment = Task.on("alignment", tip.alignment()).target(tip.facing(grip));
+      tasks.add(decaying(alignment, ALIGNMENT_WEIGHT, period));
       tasks.add(pressure(i, period));
-      if (gap > 0) {
-        Task opening = Task.on("opening", tip.opening(grip)).target(grip.halfWidth() + gap);
+      if (opens) {
+        Task opening = Task.on("opening", tip.opening(grip)).target(grip.opening());
         tasks.add(decaying(opening, PAD_WEIGHT, period));
       }
     }
@@ -165,7 +167,7 @@ final class TactileSkill implements Skill {
 
   /** Conditions y_TAC. Its gain is chosen so that a free pad closes at the closing speed. */
   private Task pressure(int finger, double period) {
-    Fingertip tip = hand.tips().get(finger);
+    Fingertip tip = tips.get(finger);
     double gain = RATE * Math.pow(balancedForce(tip), SENSITIVITY) / CLOSING_SPEED;
     TaskVariable pressure =
         TaskVariables.tactile(
@@ -185,8 +187,7 @@ final class TactileSkill implements Skill {
 
   /** Fingers on one side share that side's force, so that the item is pushed nowhere. */
   private double balancedForce(Fingertip tip) {
-    long alike =
-        hand.tips().stream().filter(o -> o.facing(grip).dot(tip.facing(grip)) > 0.9).count();
-    return GRIP_FORCE / (alike * (grip.round() ? hand.tips().size() : 2));
+    long alike = tips.stream().filter(o -> o.facing(grip).dot(tip.facing(grip)) > 0.9).count();
+    return GRIP_FORCE / (alike * (grip.style() == Grip.Style.CENTRIC ? tips.size() : 2));
   }
 }
