@@ -22,6 +22,9 @@ final class ArmMotions {
   /** The paper's T = 400 at τ = 0.01 [s]. */
   private static final double DURATION = 4;
 
+  /** A table is open space: a path that this many samples miss is not there. */
+  private static final int PATH_SAMPLES = 5000;
+
   private static final double LIFT_DURATION = 1;
   private static final double DESCENT_PHASE = 0.75;
   private static final double FINGERS_READY_PHASE = 0.6;
@@ -138,7 +141,9 @@ final class ArmMotions {
       double[] start, HandTarget target, double[] goal, List<Integer> dofs, CollisionScene scene) {
     double[] above = postures.solve(target.raised(APPROACH), goal, List.of()).posture();
     List<double[]> path =
-        new PathPlanner(scene, dofs).plan(start, above, random).orElse(List.of(start, above));
+        new PathPlanner(scene, dofs, PATH_SAMPLES)
+            .plan(start, above, random)
+            .orElse(List.of(start, above));
     return SeedPath.of(path, DESCENT_PHASE, goal);
   }
 
