@@ -32,6 +32,10 @@ public final class TransitionFile {
   private static final String FORMAT = "prehend-transitions";
   private static final int VERSION = 1;
   private static final int LIMIT_MEBIBYTES = 16;
+
+  /** Ground facts, true or not, over all states. It bounds the memory that a short file can ask. */
+  private static final long MOST_CELLS = 50_000_000;
+
   private static final List<String> KEYWORDS =
       Stream.concat(Stream.of("objects", "state", "do"), Declarations.KEYWORDS.stream()).toList();
 
@@ -39,6 +43,7 @@ public final class TransitionFile {
   private final List<Transition> transitions = new ArrayList<>();
   private @Nullable State blank;
   private @Nullable State current;
+  private long cells;
 
   private TransitionFile(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
@@ -123,7 +128,9 @@ public final class TransitionFile {
 
   private void readLine(Line line) {
     if (line.accept("objects")) {
-      blank = State.builder(vocabulary, objects(line)).build();
+      List<String> objects = objects(line);
+      reserve(objects.size(), line);
+      blank = State.builder(vocabulary, objects).build();
       current = null;
     } else if (line.accept("state")) {
       if (blank == null) {
@@ -165,7 +172,17 @@ public final class TransitionFile {
             .toList());
   }
 
+  private void reserve(int objects, Line line) {
+    cells += vocabulary.symbols().stream().mapToLong(symbol -> symbol.cells(objects)).sum();
+    if (cells > MOST_CELLS) {
+      throw line.error(
+          "the states up to here pass the limit of " + MOST_CELLS + " ground facts",
+          "Use fewer transitions, objects or arguments");
+    }
+  }
+
   private State changed(State state, Line line) {
+    reserve(state.objects().size(), line);
     int[] themselves = IntStream.range(0, state.objects().size()).toArray();
     return state.with(parser(state, line).assignments(), themselves);
   }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,6 +69,10 @@ class LogicTest {
         file, "prehend-transitions 1\npredicate on(X, Y)\nobjects a\nstate onn(a, a)");
     assertThatThrownBy(() -> TransitionFile.read(file))
         .hasMessageContainingAll("t:4:", "Did you mean \"on\"");
+    String many = IntStream.range(0, 100).mapToObj(i -> " o" + i).collect(Collectors.joining());
+    Files.writeString(
+        file, "prehend-transitions 1\npredicate p(X, Y, Z)\nobjects" + many + "\nstate".repeat(99));
+    assertThatThrownBy(() -> TransitionFile.read(file)).hasMessageContaining("pass the limit");
     Files.writeString(file, "prehend-transitions 2\n");
     assertThatThrownBy(() -> TransitionFile.read(file)).hasMessageContaining("version 2");
     assertThatThrownBy(() -> Vocabulary.parse("derived p() = " + "(".repeat(100_000)))

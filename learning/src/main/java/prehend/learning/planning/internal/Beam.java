@@ -17,6 +17,12 @@ final class Beam<S> {
   /** A unit of risk outweighs so many standard deviations of promise within a layer. */
   private static final double RISK_WEIGHT = 2;
 
+  /** Up to so many new successors a state, the beam has its full width. */
+  private static final double FULL_BRANCHING = 3;
+
+  /** The least share of its width that the beam keeps. */
+  private static final double NARROWEST = 0.125;
+
   private static final double TIE = 1e-9;
 
   /** The routes that reach the goal. */
@@ -30,6 +36,7 @@ final class Beam<S> {
   private final int width;
   private final Map<S, Route<S>> cheapest = new HashMap<>();
   private double bound;
+  private int visited;
   private boolean cut;
   private boolean metDeadEnd;
 
@@ -55,7 +62,7 @@ final class Beam<S> {
         }
         metDeadEnd |= stuck;
       }
-      layer = select(next.values());
+      layer = select(next.values(), narrowed((double) next.size() / layer.size()));
       idle++;
       if (!layer.isEmpty() && layer.get(0).promise() > record.promise() + TIE) {
         record = layer.get(0);
@@ -86,6 +93,11 @@ final class Beam<S> {
   /** Whether routes were left unexplored, so that a wider beam might do better. */
   boolean wasCut() {
     return cut;
+  }
+
+  /** The number of states that it has judged. */
+  int visited() {
+    return visited;
   }
 
   boolean metDeadEnd() {
@@ -120,6 +132,7 @@ final class Beam<S> {
     if (known != null && known.cost() <= cost + TIE) {
       return;
     }
+    visited++;
     double promise = known == null ? model.promise(state) : known.promise();
     Route<S> longer = route.then(action, state, scenario, promise);
     if (model.isGoal(state)) {
@@ -132,8 +145,15 @@ final class Beam<S> {
     }
   }
 
+  /**
+   * Narrows the beam where states have many successors, so that every layer costs about the same.
+   */
+  private int narrowed(double branching) {
+    return (int) Math.ceil(width * Math.max(NARROWEST, Math.min(1, FULL_BRANCHING / branching)));
+  }
+
   /** Promise has no fixed scale, so it is measured against its spread in the layer. */
-  private List<Route<S>> select(Collection<Route<S>> routes) {
+  private List<Route<S>> select(Collection<Route<S>> routes, int most) {
     double mean = routes.stream().mapToDouble(Route::promise).average().orElse(0);
     double variance =
         routes.stream().mapToDouble(r -> r.promise() - mean).map(d -> d * d).average().orElse(0);
@@ -141,8 +161,8 @@ final class Beam<S> {
     List<Route<S>> open = new ArrayList<>(routes);
     open.removeIf(route -> route.cost() + 1 >= bound);
     open.sort(Comparator.comparingDouble(r -> riskPrice * r.risk() - (r.promise() - mean)));
-    cut |= open.size() > width;
-    List<Route<S>> kept = open.subList(0, Math.min(width, open.size()));
+    cut |= open.size() > most;
+    List<Route<S>> kept = open.subList(0, Math.min(most, open.size()));
     kept.forEach(route -> cheapest.put(route.end(), route));
     return kept;
   }

@@ -14,6 +14,10 @@ final class GuidedProposals<S> {
   private static final int PATIENCE = 12;
   private static final int WIDENINGS = 3;
   private static final int WIDENING = 4;
+
+  /** A search that has judged more states than this for each unit of width is not widened again. */
+  private static final int VISITS_PER_WIDTH = 1000;
+
   private static final int FOLLOWED_WIDTH = 4;
   private static final int MOST_ARRIVALS = 4;
   private static final int DRAWN_SCENARIOS = 2;
@@ -41,11 +45,7 @@ final class GuidedProposals<S> {
     double bound = routes.stream().mapToDouble(Route::cost).min().orElse(Double.POSITIVE_INFINITY);
     Beam<S> beam = search(state, Scenario.open(), 0, bound);
     for (int widening = 1;
-        widening <= WIDENINGS
-            && model.hasGoal()
-            && routes.isEmpty()
-            && beam.arrivals.isEmpty()
-            && beam.wasCut();
+        widening <= WIDENINGS && routes.isEmpty() && isWorthWidening(beam);
         widening++) {
       beam = search(state, Scenario.open(), widening, bound);
     }
@@ -83,6 +83,13 @@ final class GuidedProposals<S> {
           .forEach(route -> plans.add(route.actions()));
     }
     return plans;
+  }
+
+  private boolean isWorthWidening(Beam<S> beam) {
+    return model.hasGoal()
+        && beam.arrivals.isEmpty()
+        && beam.wasCut()
+        && beam.visited() < VISITS_PER_WIDTH * width;
   }
 
   private Beam<S> search(S state, Scenario scenario, int widening, double bound) {

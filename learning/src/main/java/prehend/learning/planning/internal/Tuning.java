@@ -20,7 +20,7 @@ public final class Tuning {
       Setting.flag("adaptive", true, "A-PRADA: drop the actions that a plan is better without.");
   static final Setting<Integer> WIDTH =
       Setting.integer(
-          "width", 24, 1, 10_000, "The states that the guided search keeps at a depth.");
+          "width", 24, 1, 10_000, "The most states that the guided search keeps at a depth.");
   static final Setting<Integer> SAMPLES =
       Setting.integer(
           "samples", 500, 1, 1_000_000, "Sampled plans, or UCT's episodes, a decision.");
