@@ -91,8 +91,9 @@ final class ContactPoint {
     return beltVelocity().norm() > 0;
   }
 
+  /** The solver bounds friction by a first guess of the pressure, so a point may bear it alone. */
   boolean isLoaded() {
-    return Rigid.vector(feedback.f1).dot(normal) > 0;
+    return Rigid.vector(feedback.f1).norm() > 0;
   }
 
   Contact result() {
