@@ -11,10 +11,12 @@ import prehend.core.geometry.Solid;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.PoseTracker;
+import prehend.core.settings.Settings;
 import prehend.sim.Drive;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
+import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Stage;
 import prehend.worlds.blocks.StackingWorld.Perturbation;
 import prehend.worlds.blocks.program.Block;
@@ -40,22 +42,23 @@ final class BlocksStage {
 
   private BlocksStage() {}
 
-  static Stage of(List<Placed> layout, Objective objective, Perturbation perturbation, long seed) {
-    Simulation simulation = withArm(layout, seed);
+  static Stage of(List<Placed> layout, Objective objective, Settings settings, long seed) {
+    Simulation simulation = withArm(layout, settings, seed);
     TrueScene truth = new TrueScene(simulation, Placed.blocksOf(layout));
-    if (perturbation == Perturbation.SHUFFLE) {
+    if (settings.get(StackingWorld.PERTURB) == Perturbation.SHUFFLE) {
       simulation.onStep(new Shuffler(truth, objective, Seeds.stream(seed, "shuffle")));
     }
     return new Stage(simulation, new BlocksReferee(truth, objective));
   }
 
-  static Simulation withArm(List<Placed> layout, long seed) {
+  private static Simulation withArm(List<Placed> layout, Settings settings, long seed) {
     List<String> names = layout.stream().map(Placed::name).toList();
     Scene.Builder scene =
         Scene.builder(Arm.ROBOT)
             .posture(Arm.READY)
             .drive("arm", Drive.LWA)
             .drive("hand", Drive.SDH)
+            .randomisation(DomainRandomisation.of(settings, seed))
             .sensor(new PoseTracker(TRACKER, names, TRACKER_RATE));
     return furnished(scene, layout, seed);
   }

@@ -49,7 +49,7 @@ public final class BlocksWorld extends StackingWorld {
     requireConsistent(settings);
     return settings.get(LAYOUT) == Layout.PAPER
         ? Layouts.paper(random)
-        : super.layout(settings, random);
+        : Layouts.unsolved(blocks(settings), Objective.PILE_PER_COLOUR, random);
   }
 
   private static void requireConsistent(Settings settings) {

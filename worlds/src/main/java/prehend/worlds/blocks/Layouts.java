@@ -49,6 +49,11 @@ final class Layouts {
     }
   }
 
+  /** Each block by itself, at a random spot. */
+  static List<Placed> apart(List<Block> blocks, RandomGenerator random) {
+    return atRandomSpots(blocks.stream().map(List::of).toList(), random);
+  }
+
   private static List<Placed> random(List<Block> blocks, RandomGenerator random) {
     int fewest = (blocks.size() + TALLEST_PILE - 1) / TALLEST_PILE;
     int count = random.nextInt(fewest, Math.min(blocks.size(), MOST_PILES) + 1);
@@ -60,9 +65,13 @@ final class Layouts {
         pile.add(left.remove(random.nextInt(left.size())));
       }
     }
-    List<Vec3> spots = spots(count, random);
+    return atRandomSpots(piles, random);
+  }
+
+  private static List<Placed> atRandomSpots(List<List<Block>> piles, RandomGenerator random) {
+    List<Vec3> spots = spots(piles.size(), random);
     List<Placed> placed = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < piles.size(); i++) {
       placed.addAll(stack(piles.get(i), spots.get(i), random));
     }
     return placed;

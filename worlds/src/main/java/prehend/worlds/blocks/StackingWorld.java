@@ -58,7 +58,7 @@ abstract class StackingWorld implements World, Explorable {
   @Override
   public Stage stage(String robot, Settings settings, long seed) {
     List<Placed> layout = layout(settings, Seeds.stream(seed, "layout"));
-    return BlocksStage.of(layout, objective, settings.get(PERTURB), seed);
+    return BlocksStage.of(layout, objective, settings, seed);
   }
 
   @Override
@@ -79,8 +79,11 @@ abstract class StackingWorld implements World, Explorable {
     return new Explorer(catalogue, objective, seed).collect(transitions, threads, progress);
   }
 
-  List<Placed> layout(Settings settings, RandomGenerator random) {
-    return Layouts.unsolved(catalogue.subList(0, settings.get(objects)), objective, random);
+  abstract List<Placed> layout(Settings settings, RandomGenerator random);
+
+  /** The blocks that a trial with these settings has. */
+  List<Block> blocks(Settings settings) {
+    return catalogue.subList(0, settings.get(objects));
   }
 
   RuleSet shipped() {

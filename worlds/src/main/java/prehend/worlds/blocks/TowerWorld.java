@@ -1,8 +1,11 @@
 package prehend.worlds.blocks;
 
 import java.util.List;
+import java.util.random.RandomGenerator;
 import prehend.core.settings.Setting;
+import prehend.core.settings.Settings;
 import prehend.worlds.blocks.program.Objective;
+import prehend.worlds.blocks.program.Placed;
 
 /** Building one tower from objects of different sizes and shapes. */
 public final class TowerWorld extends StackingWorld {
@@ -26,5 +29,10 @@ public final class TowerWorld extends StackingWorld {
   @Override
   public List<Setting<?>> settings() {
     return List.of(OBJECTS, PERCEPTION, PERTURB);
+  }
+
+  @Override
+  List<Placed> layout(Settings settings, RandomGenerator random) {
+    return Layouts.apart(blocks(settings), random);
   }
 }

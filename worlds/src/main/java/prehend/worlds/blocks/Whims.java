@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import prehend.learning.logic.Action;
 import prehend.worlds.blocks.program.Arrangement;
 import prehend.worlds.blocks.program.Placed;
@@ -21,14 +20,9 @@ final class Whims {
   private Whims() {}
 
   static Action choose(Arrangement scene, RandomGenerator random) {
-    List<Action> lots = random.nextDouble() < BLIND_SHARE ? anyAction(scene) : sensible(scene);
+    List<Action> lots =
+        random.nextDouble() < BLIND_SHARE ? Symbols.actions(scene) : sensible(scene);
     return lots.get(random.nextInt(lots.size()));
-  }
-
-  private static List<Action> anyAction(Arrangement scene) {
-    return Stream.concat(Stream.of(Table.NAME), scene.blocks().stream().map(Placed::name))
-        .flatMap(name -> Stream.of(Symbols.grab(name), Symbols.putOn(name)))
-        .toList();
   }
 
   /** A pile is as likely to be taken from as any other, but is added to by its height. */

@@ -23,8 +23,8 @@ public final class BlocksProgram implements Executive {
   /** How long it keeps looking at a scene that it cannot trust [s]. */
   private static final double PATIENCE = 15;
 
-  /** It gives up after so many failed actions with no move finished in between. */
-  private static final int MOST_FAILURES = 6;
+  /** It gives up after so many failed actions in all. */
+  private static final int MOST_FAILURES = 10;
 
   private final Manipulator arm;
   private final Lookout lookout;
@@ -59,8 +59,6 @@ public final class BlocksProgram implements Executive {
       journal.tell("fail", previous.reason());
       failures.add(previous.reason());
       mustRetreat = doing != Doing.RETREATING;
-    } else if (doing == Doing.PLACING) {
-      failures.clear();
     }
     lookout.startAfresh();
     lookingSince = observation.time();
@@ -94,23 +92,23 @@ public final class BlocksProgram implements Executive {
 
   private Optional<String> hopeless(Arrangement scene) {
     if (failures.size() >= MOST_FAILURES) {
-      String last = failures.get(failures.size() - 1);
-      return Optional.of(failures.size() + " attempts have failed, the last because: " + last);
+      return Optional.of(failures.size() + " attempts have failed" + lastFailure());
     }
     return scene.fallen().stream().findFirst().map(block -> block.name() + " has fallen over");
+  }
+
+  private String lastFailure() {
+    return failures.isEmpty() ? "" : " (" + failures.get(failures.size() - 1) + ")";
   }
 
   private Decision plan(Arrangement scene) {
     List<Action> plan = journal.timed("planMillis", () -> strategist.plan(scene));
     if (plan.isEmpty()) {
-      return giveUp("the rules know no action that leads towards the goal");
+      return giveUp("the rules offer no action that leads to the goal" + lastFailure());
     }
     journal.tell("plan", plan.stream().map(Action::toString).collect(Collectors.joining(", ")));
     Action action = plan.get(0);
     Motion motion = Symbols.motion(action, scene);
-    if (motion instanceof Motion.Refused refused) {
-      return giveUp("cannot " + action + ": " + refused.reason());
-    }
     journal.event(
         Event.Type.ACTION,
         action.toString(),
@@ -118,10 +116,10 @@ public final class BlocksProgram implements Executive {
     List<Placed> others = new ArrayList<>(scene.loose());
     if (motion instanceof Motion.Take take) {
       others.remove(take.block());
-      return run(Doing.GRABBING, arm.grab(item(take.block()), obstacles(others)));
+      return run(Doing.ACTING, arm.grab(item(take.block()), obstacles(others)));
     }
     return run(
-        Doing.PLACING, arm.place(((Motion.SetDown) motion).worldFromBlock(), obstacles(others)));
+        Doing.ACTING, arm.place(((Motion.SetDown) motion).worldFromBlock(), obstacles(others)));
   }
 
   private Decision run(Doing next, List<Skill> skills) {
@@ -147,8 +145,7 @@ public final class BlocksProgram implements Executive {
   private enum Doing {
     NOTHING,
     LOOKING,
-    GRABBING,
-    PLACING,
+    ACTING,
     RETREATING
   }
 }

@@ -17,8 +17,7 @@ public final class Strategist {
   private final RuleSet rules;
   private final Objective objective;
   private final long seed;
-  private List<Block> blocks = List.of();
-  private @Nullable Prada planner;
+  private @Nullable Planners current;
 
   public Strategist(RuleSet rules, Objective objective, long seed) {
     this.rules = rules;
@@ -37,6 +36,11 @@ public final class Strategist {
             "Learn them from the transitions of \"prehend collect blocks\"");
       }
     }
+    if (rules.vocabulary().symbols(Symbol.Kind.ACTION).size()
+        > Symbols.VOCABULARY.symbols(Symbol.Kind.ACTION).size()) {
+      throw new InputException(
+          file, "these rules declare an action that the robot lacks", "Keep only grab and puton");
+    }
     return rules;
   }
 
@@ -44,19 +48,25 @@ public final class Strategist {
     return objective;
   }
 
-  /** The best actions that it finds from here; none if nothing helps. */
+  /**
+   * The best actions that it finds from here, the first of them possible; none if nothing helps.
+   */
   public List<Action> plan(Arrangement scene) {
     State state = Symbols.describe(scene, rules.vocabulary());
-    List<Block> present = Placed.blocksOf(scene.blocks());
-    if (planner == null || !present.equals(blocks)) {
-      blocks = present;
+    List<Block> blocks = Placed.blocksOf(scene.blocks());
+    if (current == null || !current.blocks.equals(blocks)) {
       Tidiness tidiness = new Tidiness(state, objective.piles(blocks));
-      planner = new Prada(rules, Goal.graded(tidiness, tidiness::isFull), Settings.DEFAULTS, seed);
+      Prada prada =
+          new Prada(rules, Goal.graded(tidiness, tidiness::isFull), Settings.DEFAULTS, seed);
+      current = new Planners(blocks, prada, new Detours(rules, tidiness));
     }
-    return planner.plan(state).actions();
+    return current.detours.vet(current.prada.plan(state).actions(), state, scene);
   }
 
   private static boolean alike(Symbol one, Symbol other) {
     return one.kind() == other.kind() && one.arity() == other.arity() && !one.isDerived();
   }
+
+  /** They hold for as long as no further block comes into sight. */
+  private record Planners(List<Block> blocks, Prada prada, Detours detours) {}
 }

@@ -42,6 +42,11 @@ public final class Symbols {
     return Action.of(PUT_ON, target);
   }
 
+  /** Every action on the table or a block, whether it makes sense or not. */
+  public static List<Action> actions(Arrangement scene) {
+    return objects(scene).stream().flatMap(name -> Stream.of(grab(name), putOn(name))).toList();
+  }
+
   /** The state of an arrangement. Its objects are the table and then the blocks, in order. */
   public static State describe(Arrangement scene) {
     return describe(scene, VOCABULARY);
@@ -49,9 +54,7 @@ public final class Symbols {
 
   /** The same in the vocabulary of a rule file, which may have derived symbols of its own. */
   static State describe(Arrangement scene, Vocabulary vocabulary) {
-    List<String> objects =
-        Stream.concat(Stream.of(Table.NAME), scene.blocks().stream().map(Placed::name)).toList();
-    State.Builder state = State.builder(vocabulary, objects);
+    State.Builder state = State.builder(vocabulary, objects(scene));
     state.set("table", Table.NAME).setValue("size", TABLE_SIZE, Table.NAME);
     for (Placed block : scene.blocks()) {
       String name = block.name();
@@ -76,5 +79,9 @@ public final class Symbols {
     return action.name().equalsIgnoreCase(GRAB)
         ? Motion.grab(target, scene)
         : Motion.putOn(target, scene);
+  }
+
+  private static List<String> objects(Arrangement scene) {
+    return Stream.concat(Stream.of(Table.NAME), scene.blocks().stream().map(Placed::name)).toList();
   }
 }
