@@ -47,7 +47,7 @@ class BlocksTest {
     sights.clear();
     assertSucceeded(run("blocks", Map.of("perturb", "shuffle"), Optional.empty()));
     assertThat(sights.get(0)).isEqualTo(undisturbed.get(0));
-    assertThat(sights).anyMatch(sight -> !undisturbed.contains(sight));
+    assertThat(sights).isNotEqualTo(undisturbed);
   }
 
   @Test

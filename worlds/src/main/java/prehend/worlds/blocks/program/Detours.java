@@ -73,7 +73,7 @@ final class Detours {
                 .map(block -> likeliest(next, Symbols.putOn(block.name())))
                 .filter(end -> !end.equals(next));
     return ends.filter(end -> !visited.contains(end))
-        .mapToDouble(reward::applyAsDouble)
+        .mapToDouble(reward)
         .max()
         .orElse(Double.NEGATIVE_INFINITY);
   }
