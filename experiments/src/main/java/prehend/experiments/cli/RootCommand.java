@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
       ExperimentCommand.class,
       MergeCommand.class,
       LearnCommand.class,
+      MonitorCommand.class,
       PlanCommand.class,
       ExportCommand.class,
       SegmentCommand.class,

@@ -1,0 +1,100 @@
+package prehend.learning.clustering;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Groups whose number comes from the data, and the items that belong to none.
+ *
+ * <p>A cluster of the single-linkage tree is <em>isolated</em> if the gap to the nearest outsider
+ * is well above the widest gap inside it. Each cluster is judged by its own spread, so tight and
+ * loose groups may stand side by side. The groups are the finest isolated clusters that, between
+ * them, hold most of their parent's items.
+ *
+ * @param groups in the order of their first items
+ * @param outliers items far from every group, as measured by that group's spread
+ */
+public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
+  /** Isolation takes this ratio of gaps, plus a term for small clusters, which chance isolates. */
+  private static final double ISOLATION = 1.3;
+
+  private static final double ISOLATION_OF_FEW = 2;
+
+  /** An outlier is this many times a group's typical distance from its nearest member. */
+  private static final double OUTLYING = 2.5;
+
+  /** A split may leave one item in this many outside its groups. */
+  private static final int ITEMS_PER_STRAY = 4;
+
+  public Grouping {
+    groups = groups.stream().map(List::copyOf).toList();
+    outliers = List.copyOf(outliers);
+  }
+
+  /**
+   * Groups the items of a symmetric matrix of distances.
+   *
+   * @param resolution the distance below which items count as alike; it keeps near copies from
+   *     forming a group of their own
+   */
+  public static Grouping of(double[][] distances, double resolution) {
+    List<Integer> all = IntStream.range(0, distances.length).boxed().toList();
+    Dendrogram tree = Dendrogram.singleLinkage(distances, all);
+    List<List<Integer>> cores = cores(tree, Double.POSITIVE_INFINITY, resolution);
+    List<List<Integer>> groups = new ArrayList<>();
+    cores.forEach(core -> groups.add(new ArrayList<>()));
+    for (int item : all) {
+      List<Integer> nearest =
+          cores.stream()
+              .min(
+                  Comparator.comparingDouble(
+                      core -> core.contains(item) ? -1 : gap(distances, item, core)))
+              .orElseThrow();
+      groups.get(cores.indexOf(nearest)).add(item);
+    }
+    List<Integer> outliers = new ArrayList<>();
+    for (List<Integer> group : groups) {
+      List<Integer> far =
+          group.stream().filter(i -> isOutlier(distances, i, group, resolution)).toList();
+      if (2 * far.size() < group.size()) {
+        group.removeAll(far);
+        outliers.addAll(far);
+      }
+    }
+    groups.sort(Comparator.comparing(group -> group.get(0)));
+    return new Grouping(groups, outliers.stream().sorted().toList());
+  }
+
+  /** The isolated clusters within one that joins the rest at a height. */
+  private static List<List<Integer>> cores(Dendrogram cluster, double joins, double resolution) {
+    List<List<Integer>> within = new ArrayList<>();
+    cluster.parts().forEach(part -> within.addAll(cores(part, cluster.height(), resolution)));
+    int size = cluster.items().size();
+    int strays = size - within.stream().mapToInt(List::size).sum();
+    boolean splits = within.size() > 1 && strays * ITEMS_PER_STRAY <= size;
+    double needed = (ISOLATION + ISOLATION_OF_FEW / size) * Math.max(cluster.height(), resolution);
+    boolean isolated = joins >= needed && (size > 1 || Double.isInfinite(joins));
+    return isolated && !splits ? List.of(cluster.items()) : within;
+  }
+
+  private static boolean isOutlier(
+      double[][] distances, int item, List<Integer> group, double resolution) {
+    List<Integer> others = group.stream().filter(other -> other != item).toList();
+    double[] among =
+        others.stream()
+            .flatMapToDouble(
+                a -> others.stream().filter(b -> b < a).mapToDouble(b -> distances[a][b]))
+            .sorted()
+            .toArray();
+    // One distance says little about a group's spread, so few members allow more.
+    return among.length > 0
+        && gap(distances, item, others)
+            > (OUTLYING + 1.0 / among.length) * Math.max(among[among.length / 2], resolution);
+  }
+
+  private static double gap(double[][] distances, int item, List<Integer> group) {
+    return group.stream().mapToDouble(member -> distances[item][member]).min().orElseThrow();
+  }
+}

@@ -1,0 +1,96 @@
+package prehend.learning.solutions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import prehend.core.recording.Recording;
+import prehend.learning.clustering.Dendrogram;
+import prehend.learning.clustering.Grouping;
+import prehend.learning.series.Dtw;
+
+/** Demonstrations, conditioned, and the distances between them (section III-B). */
+final class Demonstrations {
+  /** Telling demonstrations apart needs their shape alone: this many points of the longest. */
+  private static final int COMPARED_POINTS = 300;
+
+  /** Demonstrations closer than this many standard deviations count as alike. */
+  private static final double RESOLUTION = 0.15;
+
+  final Sensing sensing;
+  private final List<double[][]> series;
+  private final double[][] distances;
+
+  Demonstrations(List<Recording> recordings, double period, double cutoff, Optional<Integer> hold) {
+    List<Recording> conditioned = Preparation.conditioned(recordings, period, cutoff);
+    List<Channel> channels =
+        IntStream.range(0, recordings.get(0).channels().size())
+            .mapToObj(c -> Channel.measure(conditioned, c))
+            .toList();
+    int shortest = conditioned.stream().mapToInt(Recording::size).min().orElseThrow();
+    sensing = new Sensing(channels, period, cutoff, hold.orElse(usualHold(period, shortest)));
+    series = conditioned.stream().map(r -> Preparation.withoutSteadyStates(r, sensing)).toList();
+    List<double[][]> outlines =
+        series.stream()
+            .map(s -> sensing.standardised(s, (s[0].length - 1) / COMPARED_POINTS + 1))
+            .toList();
+    distances = new double[series.size()][series.size()];
+    for (int a = 0; a < distances.length; a++) {
+      for (int b = 0; b < a; b++) {
+        // Per sample, or long demonstrations would seem further apart than short ones.
+        double samples = (outlines.get(a)[0].length + outlines.get(b)[0].length) / 2.0;
+        distances[a][b] = Dtw.distance(outlines.get(a), outlines.get(b)) / Math.sqrt(samples);
+        distances[b][a] = distances[a][b];
+      }
+    }
+  }
+
+  /**
+   * The groups, as many as wanted or else as found.
+   *
+   * @param keepAll whether outliers stay, each in the group of its nearest neighbour
+   */
+  Grouping grouped(Optional<Integer> wanted, boolean keepAll) {
+    Grouping found = Grouping.of(distances, RESOLUTION);
+    List<Integer> items = new ArrayList<>(IntStream.range(0, distances.length).boxed().toList());
+    if (wanted.isEmpty()) {
+      return keepAll ? withOutliers(found) : found;
+    }
+    // If more solutions are wanted than were found, an outlier may be the only showing of one.
+    List<Integer> outliers =
+        keepAll || wanted.get() > found.groups().size() ? List.of() : found.outliers();
+    items.removeAll(outliers);
+    return new Grouping(Dendrogram.singleLinkage(distances, items).cut(wanted.get()), outliers);
+  }
+
+  /** Aligns a group to its medoid: the member with the least sum of squared distances. */
+  Cluster cluster(List<Integer> group) {
+    int medoid =
+        group.stream()
+            .min(
+                Comparator.comparingDouble(
+                    a -> group.stream().mapToDouble(b -> distances[a][b] * distances[a][b]).sum()))
+            .orElseThrow();
+    return new Cluster(group.stream().map(series::get).toList(), series.get(medoid), sensing);
+  }
+
+  private Grouping withOutliers(Grouping found) {
+    List<List<Integer>> groups = new ArrayList<>();
+    found.groups().forEach(group -> groups.add(new ArrayList<>(group)));
+    for (int item : found.outliers()) {
+      groups.stream()
+          .min(
+              Comparator.comparingDouble(
+                  g -> g.stream().mapToDouble(b -> distances[item][b]).min().orElseThrow()))
+          .orElseThrow()
+          .add(item);
+    }
+    return new Grouping(groups, List.of());
+  }
+
+  /** A tenth of a second, and at most a twentieth of the shortest demonstration. */
+  private static int usualHold(double period, int shortest) {
+    return (int) Math.max(1, Math.min(Math.rint(0.1 / period), shortest / 20.0));
+  }
+}

@@ -1,0 +1,120 @@
+package prehend.learning.solutions;
+
+import java.util.List;
+import prehend.core.io.DataNode;
+import prehend.learning.statistics.MixtureRegression;
+import prehend.learning.statistics.MixtureRegression.Component;
+
+/** Reads what {@link PoolWriter} wrote, and refuses a damaged file at its line. */
+final class PoolReader {
+  static final double PER_MILLE = 1000;
+
+  private static final String REMEDY = "Learn the model again";
+  private static final int MOST_COMPONENTS = 1000;
+
+  private PoolReader() {}
+
+  static SolutionPool pool(DataNode root) {
+    List<Channel> channels =
+        items(root.get("channels"), SolutionLearner.MOST_CHANNELS).stream()
+            .map(
+                c ->
+                    new Channel(
+                        c.get("name").text(), positive(c.get("floor")), positive(c.get("scale"))))
+            .toList();
+    Sensing sensing =
+        new Sensing(
+            channels,
+            positive(root.get("period")),
+            root.get("cutoff").number(),
+            count(root.get("hold"), SolutionLearner.MOST_STEPS));
+    if (sensing.cutoff() < 0) {
+      throw root.get("cutoff").error("the cutoff is negative", REMEDY);
+    }
+    return new SolutionPool(
+        root.file().toString(),
+        sensing,
+        items(root.get("solutions"), SolutionLearner.MOST_SOLUTIONS).stream()
+            .map(s -> solution(s, sensing))
+            .toList(),
+        limits(root.get("limits"), sensing),
+        limits(root.get("playbackLimits"), sensing));
+  }
+
+  private static Levels limits(DataNode node, Sensing sensing) {
+    List<DataNode> items = node.items();
+    if (!items.stream().map(item -> item.get("part").text()).toList().equals(sensing.parts())) {
+      throw node.error("the limits are not those of " + sensing.parts(), REMEDY);
+    }
+    Levels limits = new Levels(items.size(), 0);
+    for (int part = 0; part < items.size(); part++) {
+      DataNode item = items.get(part);
+      limits.sharp[part] =
+          item.find("sharp").map(PoolReader::positive).orElse(Double.POSITIVE_INFINITY);
+      limits.lasting[part] =
+          item.find("lasting").map(PoolReader::positive).orElse(Double.POSITIVE_INFINITY);
+    }
+    limits.sharp[0] = positive(items.get(0).get("sharp"));
+    return limits;
+  }
+
+  private static Solution solution(DataNode node, Sensing sensing) {
+    List<Component> components =
+        items(node.get("components"), MOST_COMPONENTS).stream()
+            .map(c -> component(c, sensing.size()))
+            .toList();
+    try {
+      return new Solution(
+          node.get("name").text(),
+          node.items("demonstrations").stream().map(DataNode::text).toList(),
+          sensing,
+          count(node.get("steps"), SolutionLearner.MOST_STEPS),
+          new MixtureRegression(components),
+          node.items("widening").stream()
+              .map(row -> row.numbers(sensing.size()))
+              .toArray(double[][]::new));
+    } catch (IllegalArgumentException e) {
+      throw node.error("this solution is damaged: " + e.getMessage(), REMEDY);
+    }
+  }
+
+  private static Component component(DataNode node, int size) {
+    double[] deviation = node.get("deviation").numbers(size);
+    double[] correlation = node.get("correlationPerMille").numbers(size * (size - 1) / 2);
+    double[][] covariance = new double[size][size];
+    for (int row = 0, next = 0; row < size; row++) {
+      for (int column = 0; column <= row; column++) {
+        double share = column == row ? 1 : correlation[next++] / PER_MILLE;
+        covariance[row][column] = share * deviation[row] * deviation[column];
+      }
+    }
+    return new Component(
+        positive(node.get("weight")),
+        node.get("centre").number(),
+        positive(node.get("width")),
+        node.get("mean").numbers(size),
+        node.get("slope").numbers(size),
+        covariance);
+  }
+
+  private static List<DataNode> items(DataNode node, int most) {
+    if (node.items().isEmpty() || node.items().size() > most) {
+      throw node.error("this list has " + node.items().size() + " items, not 1 to " + most, REMEDY);
+    }
+    return node.items();
+  }
+
+  private static int count(DataNode node, int most) {
+    if (node.integer() < 1 || node.integer() > most) {
+      throw node.error(node.text() + " is not from 1 to " + most, REMEDY);
+    }
+    return node.integer();
+  }
+
+  private static double positive(DataNode node) {
+    if (node.number() <= 0) {
+      throw node.error(node.text() + " is not above 0", REMEDY);
+    }
+    return node.number();
+  }
+}

@@ -1,0 +1,139 @@
+package prehend.learning.solutions;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import prehend.core.io.InputException;
+import prehend.core.io.OutputFiles;
+import prehend.core.recording.Recording;
+import prehend.core.recording.Signals;
+
+/** The solutions of one task, with the limits of their monitor. It is immutable. */
+public final class SolutionPool {
+  final Sensing sensing;
+
+  /** For runs with a timing of their own, such as a person's. */
+  final Levels limits;
+
+  /** For a robot that plays a solution. */
+  final Levels playbackLimits;
+
+  private final String source;
+  private final List<Solution> solutions;
+
+  SolutionPool(
+      String source,
+      Sensing sensing,
+      List<Solution> solutions,
+      Levels limits,
+      Levels playbackLimits) {
+    this.source = source;
+    this.sensing = sensing;
+    this.solutions = List.copyOf(solutions);
+    this.limits = limits;
+    this.playbackLimits = playbackLimits;
+  }
+
+  public static SolutionPool read(Path file) {
+    return PoolReader.pool(PoolWriter.FORMAT.read(file));
+  }
+
+  /** The pool in a text; {@code file} names it in messages. */
+  public static SolutionPool parse(Path file, String text) {
+    return PoolReader.pool(PoolWriter.FORMAT.parse(file, text));
+  }
+
+  public void write(Path file) {
+    OutputFiles.write(file, PoolWriter.text(this, channels()));
+  }
+
+  public List<String> channels() {
+    return sensing.names();
+  }
+
+  /** In the order of their first demonstrations. */
+  public List<Solution> solutions() {
+    return solutions;
+  }
+
+  /** The solution to try first: the shortest (section IV-A). */
+  public Solution nominal() {
+    return solutions.stream().min(Comparator.comparingDouble(Solution::duration)).orElseThrow();
+  }
+
+  /** The limit on the Mahalanobis distance over all channels, for recordings. */
+  public double threshold() {
+    return limits.sharp[0];
+  }
+
+  /** Refuses a robot that lacks a channel of this pool. */
+  public void requireChannels(List<String> available) {
+    List<String> missing = missingFrom(available);
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          source + ": this model is for other sensors: it needs " + String.join(", ", missing),
+          "Learn it from recordings of " + String.join(", ", available));
+    }
+  }
+
+  /** The pool's marginal over those of its channels that are named. Its limits stay as they are. */
+  public SolutionPool restrictedTo(List<String> available) {
+    List<String> kept = channels().stream().filter(available::contains).toList();
+    if (kept.isEmpty()) {
+      requireChannels(available);
+    }
+    return kept.size() == sensing.size()
+        ? this
+        : parse(Path.of(source), PoolWriter.text(this, kept));
+  }
+
+  /**
+   * A monitor for a skill that plays a solution.
+   *
+   * @param solutionTime the skill's place in the solution [s]; NaN while it is not to be judged
+   */
+  public SolutionMonitor monitor(Solution solution, Signals signals, DoubleSupplier solutionTime) {
+    requireChannels(signals.channels());
+    return new SolutionMonitor(solution, signals, solutionTime, playbackLimits);
+  }
+
+  /** A monitor for any skills: it finds their place in the solution from the signals alone. */
+  public SolutionMonitor monitor(Solution solution, Signals signals) {
+    requireChannels(signals.channels());
+    return new SolutionMonitor(solution, signals, null, limits);
+  }
+
+  /** Equation 7: of one or more solutions, the one that comes nearest a filtered state. */
+  public Alternative bestAlternative(double[] state, List<Solution> candidates) {
+    return candidates.stream()
+        .map(solution -> Alternative.nearest(solution, state, 0, solution.duration()))
+        .min(Comparator.comparingDouble(Alternative::distance))
+        .orElseThrow(() -> new IllegalArgumentException("there is no solution to choose from"));
+  }
+
+  /** Holds a raw recording against every solution. It has an anomaly if none explains it. */
+  public Finding check(Recording recording) {
+    List<String> missing = missingFrom(recording.channels());
+    if (!missing.isEmpty()) {
+      List<String> shared = channels().stream().filter(recording.channels()::contains).toList();
+      throw new InputException(
+          recording.name()
+              + ": its header row lacks "
+              + String.join(", ", missing)
+              + ", which "
+              + source
+              + " needs",
+          "Use a model learned from these sensors"
+              + (shared.isEmpty()
+                  ? ""
+                  : ", or check the rest alone with --set channels=" + String.join(",", shared)));
+    }
+    return Inspection.best(
+        solutions, recording.select(channels()).resampled(sensing.period()), limits);
+  }
+
+  private List<String> missingFrom(List<String> available) {
+    return channels().stream().filter(channel -> !available.contains(channel)).toList();
+  }
+}

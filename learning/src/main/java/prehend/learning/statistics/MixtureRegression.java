@@ -1,0 +1,151 @@
+package prehend.learning.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Gaussian mixture regression: the other dimensions of a mixture, given its first. */
+public record MixtureRegression(List<Component> components) {
+  private static final double NEGLIGIBLE = 1e-12;
+
+  public MixtureRegression {
+    components = List.copyOf(components);
+  }
+
+  public static MixtureRegression of(GaussianMixture mixture) {
+    List<Component> components = new ArrayList<>();
+    for (int k = 0; k < mixture.size(); k++) {
+      double[][] joint = mixture.covariances[k];
+      int size = joint.length - 1;
+      double[] slope = new double[size];
+      double[][] covariance = new double[size][size];
+      for (int row = 0; row < size; row++) {
+        slope[row] = joint[row + 1][0] / joint[0][0];
+        for (int column = 0; column < size; column++) {
+          covariance[row][column] =
+              joint[row + 1][column + 1] - joint[row + 1][0] * joint[column + 1][0] / joint[0][0];
+        }
+      }
+      double[] mean = Arrays.copyOfRange(mixture.means[k], 1, size + 1);
+      components.add(
+          new Component(
+              mixture.weights[k],
+              mixture.means[k][0],
+              Math.sqrt(joint[0][0]),
+              mean,
+              slope,
+              covariance));
+    }
+    return new MixtureRegression(components);
+  }
+
+  /**
+   * Overwrites the mean and covariance of the outputs at an input. The covariance holds the spread
+   * between components too, so it grows where they hand over.
+   */
+  public void predict(double input, double[] mean, double[][] covariance) {
+    double[] shares = shares(input);
+    Arrays.fill(mean, 0);
+    Arrays.stream(covariance).forEach(row -> Arrays.fill(row, 0));
+    for (int k = 0; k < shares.length; k++) {
+      for (int d = 0; shares[k] > NEGLIGIBLE && d < mean.length; d++) {
+        mean[d] += shares[k] * components.get(k).at(input, d);
+      }
+    }
+    double[] offset = new double[mean.length];
+    for (int k = 0; k < shares.length; k++) {
+      Component component = components.get(k);
+      for (int row = 0; shares[k] > NEGLIGIBLE && row < mean.length; row++) {
+        offset[row] = component.at(input, row) - mean[row];
+        for (int column = 0; column <= row; column++) {
+          covariance[row][column] +=
+              shares[k] * (component.covariance[row][column] + offset[row] * offset[column]);
+          covariance[column][row] = covariance[row][column];
+        }
+      }
+    }
+  }
+
+  private double[] shares(double input) {
+    double[] shares = new double[components.size()];
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < shares.length; k++) {
+      Component component = components.get(k);
+      double z = (input - component.centre) / component.width;
+      shares[k] = component.logPeak - z * z / 2;
+      largest = Math.max(largest, shares[k]);
+    }
+    double sum = 0;
+    for (int k = 0; k < shares.length; k++) {
+      shares[k] = Math.exp(shares[k] - largest);
+      sum += shares[k];
+    }
+    for (int k = 0; k < shares.length; k++) {
+      shares[k] /= sum;
+    }
+    return shares;
+  }
+
+  /** One Gaussian, as a line through its mean and the covariance about that line. */
+  public static final class Component {
+    private final double weight;
+    private final double centre;
+    private final double width;
+    private final double logPeak;
+    private final double[] mean;
+    private final double[] slope;
+    private final double[][] covariance;
+
+    /**
+     * Copies the arrays.
+     *
+     * @param centre the input's mean
+     * @param width the input's standard deviation
+     * @param covariance only its lower triangle is read
+     */
+    public Component(
+        double weight,
+        double centre,
+        double width,
+        double[] mean,
+        double[] slope,
+        double[][] covariance) {
+      this.weight = weight;
+      this.centre = centre;
+      this.width = width;
+      this.logPeak = Math.log(weight / width);
+      this.mean = mean.clone();
+      this.slope = slope.clone();
+      this.covariance = new double[mean.length][];
+      Arrays.setAll(this.covariance, row -> Arrays.copyOf(covariance[row], row + 1));
+    }
+
+    public double weight() {
+      return weight;
+    }
+
+    public double centre() {
+      return centre;
+    }
+
+    public double width() {
+      return width;
+    }
+
+    public double mean(int output) {
+      return mean[output];
+    }
+
+    public double slope(int output) {
+      return slope[output];
+    }
+
+    public double covariance(int row, int column) {
+      return covariance[Math.max(row, column)][Math.min(row, column)];
+    }
+
+    private double at(double input, int output) {
+      return mean[output] + slope[output] * (input - centre);
+    }
+  }
+}
