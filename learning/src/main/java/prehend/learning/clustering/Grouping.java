@@ -3,6 +3,7 @@ package prehend.learning.clustering;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -38,8 +39,11 @@ public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
    *
    * @param resolution the distance below which items count as alike; it keeps near copies from
    *     forming a group of their own
+   * @param differ whether two items differ enough to matter. Groups stay apart, and an outlier out,
+   *     only if that holds for the nearest pair across the gap.
    */
-  public static Grouping of(double[][] distances, double resolution) {
+  public static Grouping of(
+      double[][] distances, double resolution, BiPredicate<Integer, Integer> differ) {
     List<Integer> all = IntStream.range(0, distances.length).boxed().toList();
     Dendrogram tree = Dendrogram.singleLinkage(distances, all);
     List<List<Integer>> cores = cores(tree, Double.POSITIVE_INFINITY, resolution);
@@ -54,10 +58,14 @@ public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
               .orElseThrow();
       groups.get(cores.indexOf(nearest)).add(item);
     }
+    mergeAlike(groups, distances, differ);
     List<Integer> outliers = new ArrayList<>();
     for (List<Integer> group : groups) {
       List<Integer> far =
-          group.stream().filter(i -> isOutlier(distances, i, group, resolution)).toList();
+          group.stream()
+              .filter(i -> isOutlier(distances, i, group, resolution))
+              .filter(i -> differ.test(i, nearest(distances, i, group)))
+              .toList();
       if (2 * far.size() < group.size()) {
         group.removeAll(far);
         outliers.addAll(far);
@@ -77,6 +85,30 @@ public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
     double needed = (ISOLATION + ISOLATION_OF_FEW / size) * Math.max(cluster.height(), resolution);
     boolean isolated = joins >= needed && (size > 1 || Double.isInfinite(joins));
     return isolated && !splits ? List.of(cluster.items()) : within;
+  }
+
+  private static void mergeAlike(
+      List<List<Integer>> groups, double[][] distances, BiPredicate<Integer, Integer> differ) {
+    for (int later = groups.size() - 1; later > 0; later--) {
+      for (List<Integer> earlier : groups.subList(0, later)) {
+        int item =
+            groups.get(later).stream()
+                .min(Comparator.comparingDouble(i -> gap(distances, i, earlier)))
+                .orElseThrow();
+        if (!differ.test(item, nearest(distances, item, earlier))) {
+          earlier.addAll(groups.remove(later));
+          earlier.sort(null);
+          break;
+        }
+      }
+    }
+  }
+
+  private static int nearest(double[][] distances, int item, List<Integer> group) {
+    return group.stream()
+        .filter(other -> other != item)
+        .min(Comparator.comparingDouble(other -> distances[item][other]))
+        .orElseThrow();
   }
 
   private static boolean isOutlier(

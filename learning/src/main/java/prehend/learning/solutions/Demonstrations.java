@@ -9,6 +9,7 @@ import prehend.core.recording.Recording;
 import prehend.learning.clustering.Dendrogram;
 import prehend.learning.clustering.Grouping;
 import prehend.learning.series.Dtw;
+import prehend.learning.series.Warping;
 
 /** Demonstrations, conditioned, and the distances between them (section III-B). */
 final class Demonstrations {
@@ -18,7 +19,15 @@ final class Demonstrations {
   /** Demonstrations closer than this many standard deviations count as alike. */
   private static final double RESOLUTION = 0.15;
 
+  /**
+   * To matter, a channel must differ by this many floors (32 mm, 4 N) for this share of the time.
+   */
+  private static final double TELLING_FLOORS = 8;
+
+  private static final double TELLING_SHARE = 0.05;
+
   final Sensing sensing;
+  private final List<double[][]> outlines;
   private final List<double[][]> series;
   private final double[][] distances;
 
@@ -31,7 +40,7 @@ final class Demonstrations {
     int shortest = conditioned.stream().mapToInt(Recording::size).min().orElseThrow();
     sensing = new Sensing(channels, period, cutoff, hold.orElse(usualHold(period, shortest)));
     series = conditioned.stream().map(r -> Preparation.withoutSteadyStates(r, sensing)).toList();
-    List<double[][]> outlines =
+    outlines =
         series.stream()
             .map(s -> sensing.standardised(s, (s[0].length - 1) / COMPARED_POINTS + 1))
             .toList();
@@ -52,7 +61,7 @@ final class Demonstrations {
    * @param keepAll whether outliers stay, each in the group of its nearest neighbour
    */
   Grouping grouped(Optional<Integer> wanted, boolean keepAll) {
-    Grouping found = Grouping.of(distances, RESOLUTION);
+    Grouping found = Grouping.of(distances, RESOLUTION, this::differ);
     List<Integer> items = new ArrayList<>(IntStream.range(0, distances.length).boxed().toList());
     if (wanted.isEmpty()) {
       return keepAll ? withOutliers(found) : found;
@@ -73,6 +82,24 @@ final class Demonstrations {
                     a -> group.stream().mapToDouble(b -> distances[a][b] * distances[a][b]).sum()))
             .orElseThrow();
     return new Cluster(group.stream().map(series::get).toList(), series.get(medoid), sensing);
+  }
+
+  /** A robot repeats itself so closely that its runs fall into clusters that mean nothing. */
+  private boolean differ(int first, int second) {
+    double[][] a = outlines.get(first);
+    double[][] b = outlines.get(second);
+    Warping path = Dtw.align(a, b);
+    int telling = 0;
+    for (int match = 0; match < path.size(); match++) {
+      double floors = 0;
+      for (int c = 0; c < a.length; c++) {
+        Channel channel = sensing.channels().get(c);
+        double difference = Math.abs(a[c][path.first(match)] - b[c][path.second(match)]);
+        floors = Math.max(floors, difference * channel.scale() / channel.floor());
+      }
+      telling += Math.round(floors) >= TELLING_FLOORS ? 1 : 0;
+    }
+    return telling >= TELLING_SHARE * path.size();
   }
 
   private Grouping withOutliers(Grouping found) {
