@@ -1,0 +1,51 @@
+package prehend.worlds.sorting;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import prehend.core.geometry.Vec3;
+import prehend.sim.Body;
+import prehend.sim.Contact;
+import prehend.sim.Simulation;
+import prehend.worlds.Verdict;
+
+/** Watches the true forces on the gripper, for the referees. */
+final class Witness {
+  /** In this time what was let go has landed [s]. */
+  private static final double SETTLING = 0.4;
+
+  private final Simulation simulation;
+  private final List<Body> gripper;
+  private double peakForce;
+
+  Witness(Simulation simulation) {
+    this.simulation = simulation;
+    gripper = Stream.of("palm", "left_finger", "right_finger").map(simulation::link).toList();
+    simulation.onStep(this::watch);
+  }
+
+  void letSettle() {
+    simulation.advance(SETTLING);
+  }
+
+  static boolean robotTouches(Body object) {
+    return object.contacts().stream().anyMatch(contact -> contact.first().kind() == Body.Kind.LINK);
+  }
+
+  /** A success with its description, unless there is a flaw. */
+  Verdict verdict(Optional<String> flaw, String success) {
+    return new Verdict(flaw.isEmpty(), flaw.orElse(success), Map.of("peakForce", peakForce));
+  }
+
+  private void watch() {
+    Vec3 sum = Vec3.ZERO;
+    for (Contact contact : simulation.contacts()) {
+      int sign =
+          (gripper.contains(contact.second()) ? 1 : 0)
+              - (gripper.contains(contact.first()) ? 1 : 0);
+      sum = sum.plus(contact.force().times(sign));
+    }
+    peakForce = Math.max(peakForce, sum.norm());
+  }
+}
