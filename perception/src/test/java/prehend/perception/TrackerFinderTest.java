@@ -25,6 +25,7 @@ class TrackerFinderTest {
   private static final Pose CUP = new Pose(new Vec3(0.4, 0.1, 0), Rotation.about(Vec3.UNIT_Z, 3));
   private final PoseTracker tracker = new PoseTracker("tracker", List.of("cup", "pen"), 100);
   private final TrackerFinder finder = new TrackerFinder(tracker);
+  private int cycles;
 
   @Test
   void averagesNoiseAwayWhateverTheSignOfTheQuaternion() {
@@ -41,6 +42,16 @@ class TrackerFinderTest {
     Pose seen = finder.sightings().get(0).worldFromObject();
     assertThat(seen.position().distanceTo(CUP.position())).isLessThan(0.002);
     assertThat(seen.orientation().angleTo(CUP.orientation())).isLessThan(1e-9);
+  }
+
+  @Test
+  void looksLongerThroughMoreNoise() {
+    SplittableRandom random = new SplittableRandom(2);
+    look(0, cycle -> cupAt(CUP.shifted(Vec3.UNIT_X.times(0.001 * random.nextGaussian()))));
+    assertThat(cycles).isEqualTo(30);
+    look(0, cycle -> cupAt(CUP.shifted(Vec3.UNIT_X.times(0.012 * random.nextGaussian()))));
+    // The mean of n readings has 1 mm of error at n = 12².
+    assertThat(cycles).isBetween(100, 200);
   }
 
   @Test
@@ -88,6 +99,7 @@ class TrackerFinderTest {
     for (int cycle = 1; outcome.isRunning(); cycle++) {
       observation.setTime(cycle * PERIOD);
       observation.reading(tracker).update(cycle * PERIOD - delay, readings.apply(cycle));
+      cycles = cycle;
       outcome = look.step(observation, new Command(0));
     }
     return outcome;
