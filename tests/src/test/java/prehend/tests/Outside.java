@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Public data and outside programs. Without them a test skips, or fails under {@code .ci/run}. */
 public final class Outside {
@@ -37,6 +38,15 @@ public final class Outside {
     return finished.status() == 0 ? finished.output() : fail("the Python script failed");
   }
 
+  /** Runs a script of {@code src/test/js} that needs an npm package, and returns what it prints. */
+  public static String node(String module, String script, Path argument) {
+    Path tests = checkout().resolve("tests");
+    require(Files.exists(tests.resolve("node_modules").resolve(module)), "npm package " + module);
+    Finished finished =
+        run(List.of("node", "" + tests.resolve("src/test/js").resolve(script), "" + argument), "");
+    return finished.status() == 0 ? finished.output() : fail("the script " + script + " failed");
+  }
+
   /** Skips or fails the test unless something that it needs is present. */
   public static void require(boolean present, String what) {
     if (!present && Boolean.parseBoolean(System.getenv("PREHEND_REQUIRE_ALL"))) {
@@ -47,11 +57,14 @@ public final class Outside {
   }
 
   private static Finished run(String script, String input) {
+    return run(List.of(PYTHON, "-c", script), input);
+  }
+
+  private static Finished run(List<String> command, String input) {
     try {
       Path stdin = Files.writeString(Files.createTempFile("prehend", ".txt"), input);
       try {
-        Process process =
-            new ProcessBuilder(PYTHON, "-c", script).redirectInput(stdin.toFile()).start();
+        Process process = new ProcessBuilder(command).redirectInput(stdin.toFile()).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         process.getErrorStream().transferTo(System.err);
         return new Finished(process.onExit().join().exitValue(), output);

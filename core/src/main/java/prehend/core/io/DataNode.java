@@ -69,6 +69,17 @@ public final class DataNode {
     return kind == Kind.LIST;
   }
 
+  /** Whether nothing stands here. Only {@link #entries} and lists hand out such a value. */
+  public boolean isNull() {
+    return kind == Kind.NULL;
+  }
+
+  /** A mapping's values in the file's order, for a reader to which an empty one is a mistake. */
+  public Map<String, DataNode> entries() {
+    keys();
+    return entries;
+  }
+
   /** The keys of a mapping, in the file's order. */
   public Set<String> keys() {
     expect(Kind.MAP, "a mapping of keys to values");

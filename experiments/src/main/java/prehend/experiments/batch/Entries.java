@@ -15,11 +15,15 @@ final class Entries {
 
   /** In the file's order. */
   static Map<String, DataNode> of(DataNode mapping) {
-    Map<String, DataNode> entries = new LinkedHashMap<>();
-    for (String key : mapping.keys()) {
-      entries.put(key, mapping.find(key).orElseThrow(() -> empty(mapping, key)));
-    }
-    return entries;
+    mapping
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (value.isNull()) {
+                throw empty(value, key);
+              }
+            });
+    return mapping.entries();
   }
 
   /** Those of a mapping that may hold only these keys, in any letter case. */

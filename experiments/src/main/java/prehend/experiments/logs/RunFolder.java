@@ -38,12 +38,12 @@ public final class RunFolder implements AutoCloseable {
   /** Logs a trial. Call this after any other wrapper of its robot has been added. */
   public void record(Trial trial, RunHeader header) {
     Map<String, byte[]> model = ModelCopy.attachments(header.setup());
+    String about = Json.line(header);
     trial.wrapRobot(
         robot -> {
           Path file = path.resolve(RunLog.FILE);
           keepEarlier(file);
-          log =
-              new LoggedRobot(robot, TrueScenery.of(trial.robot()), file, Json.line(header), model);
+          log = new LoggedRobot(robot, TrueScenery.of(trial.robot()), file, about, model);
           trial.journal().addListener(log.listener());
           return log;
         });

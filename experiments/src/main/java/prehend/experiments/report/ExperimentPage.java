@@ -4,7 +4,6 @@ import java.util.List;
 import prehend.experiments.format.Escapes;
 import prehend.experiments.format.Table;
 import prehend.experiments.report.Figures.Figure;
-import prehend.experiments.statistics.Comparison;
 import prehend.experiments.statistics.Summary;
 import prehend.experiments.statistics.Summary.Failure;
 import prehend.experiments.statistics.Summary.Tally;
@@ -58,14 +57,16 @@ final class ExperimentPage {
         .note(
             "Exact two-sided tests on shared seeds: McNemar's for success, the sign test for a"
                 + " metric. Holm's correction covers all comparisons of one measure.");
-    Table significant = Tables.comparisons(summary, Comparison::significant);
+    Table significant = Tables.comparisons(summary, Tables::showsChangeInSuccess);
     if (significant.rows().isEmpty()) {
-      page.element("p", "No difference has a corrected p under 0.05.");
+      page.element("p", "No difference in success has a corrected p under 0.05.");
     } else {
-      page.element("p", "These differences have a corrected p under 0.05.").table(significant);
+      page.element("p", "These differences in success have a corrected p under 0.05.")
+          .table(significant);
     }
     Table all = Tables.comparisons(summary, comparison -> true);
-    page.folded("All " + all.rows().size() + " comparisons", inner -> inner.table(all));
+    page.folded(
+        "All " + all.rows().size() + " comparisons, with the metrics", inner -> inner.table(all));
   }
 
   private void failures() {

@@ -38,7 +38,7 @@ public final class ExperimentReport {
     if (summary.conditions().size() == 1 && summary.trials() > 0) {
       parts.add(Tables.metrics(summary).text());
     }
-    Stream.of(Tables.comparisons(summary, Tables::isOfSuccess), Tables.failures(summary))
+    Stream.of(Tables.comparisons(summary, Tables::showsChangeInSuccess), Tables.failures(summary))
         .filter(table -> !table.rows().isEmpty())
         .forEach(table -> parts.add(table.text()));
     return String.join("\n\n", parts);

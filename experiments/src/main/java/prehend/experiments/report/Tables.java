@@ -87,8 +87,8 @@ final class Tables {
         summary.comparisons().stream().filter(wanted).map(Tables::row).toList());
   }
 
-  static boolean isOfSuccess(Comparison comparison) {
-    return comparison.measure().equals("success");
+  static boolean showsChangeInSuccess(Comparison comparison) {
+    return comparison.measure().equals("success") && comparison.significant();
   }
 
   static Table failures(Summary summary) {
@@ -125,6 +125,10 @@ final class Tables {
     return String.format(Locale.ROOT, "%.1f%%", 100 * share);
   }
 
+  private static String probability(double p) {
+    return String.format(Locale.ROOT, p < 0.001 ? "%.1e" : "%.3f", p);
+  }
+
   private static List<String> row(Comparison comparison) {
     return List.of(
         comparison.measure(),
@@ -134,7 +138,7 @@ final class Tables {
         "" + comparison.higher(),
         "" + comparison.lower(),
         Numbers.brief(comparison.difference()),
-        Numbers.brief(comparison.p()),
-        Numbers.brief(comparison.correctedP()));
+        probability(comparison.p()),
+        probability(comparison.correctedP()));
   }
 }

@@ -29,7 +29,7 @@ public final class Trial {
   private final long seed;
   private final Journal journal = new Journal();
   private final List<UnaryOperator<Robot>> wrappers = new ArrayList<>();
-  private final long startNanos = System.nanoTime();
+  private long startNanos = System.nanoTime();
   private volatile @Nullable String abandoned;
   private @Nullable Robot unwrapped;
 
@@ -55,6 +55,7 @@ public final class Trial {
 
   /** Runs in the world's own scene, on {@code sim} or {@code sim:NAME}. */
   public TrialResult simulate(String robot) {
+    startNanos = System.nanoTime();
     try {
       Stage stage = Task.stage(task.world(), robot, task.settings(), seed);
       return run(stage.robot(), stage.referee());
@@ -93,6 +94,7 @@ public final class Trial {
 
   /** Runs on a robot that no referee watches, and closes it. */
   public TrialResult runOn(Robot robot) {
+    startNanos = System.nanoTime();
     return run(robot, null);
   }
 

@@ -93,6 +93,7 @@ class ExperimentFileTest {
           world: slider;trials: many                      | 2 | a whole number
           world: slider;trials: 0                         | 2 | from 1 to
           world: slider;sweep: {}                         | 2 | "sweep" is empty
+          world: slider;sweep:                            | 2 | "sweep" is empty
           world: slider;sweep:;  bias: []                 | 3 | "bias" is empty
           world: slider;sweep: [bias]                     | 2 | a mapping
           world: slider;sweep:;  bais: [0]                | 3 | Did you mean "bias"
