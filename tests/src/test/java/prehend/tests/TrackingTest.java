@@ -39,7 +39,7 @@ class TrackingTest {
   private static final Solid BODY = Solid.of(new Shape.Cylinder(0.04, 0.16));
 
   /** Behind the hand, as the head sees it. */
-  private static final Pose BOTTLE = Pose.at(PALM.position().plus(new Vec3(0.07, 0.2, -0.2)));
+  private static final Pose BOTTLE = Pose.at(PALM.position().plus(new Vec3(0.046, 0.2, -0.2)));
 
   private static final Vec3 HEAD = BOTTLE.position().plus(new Vec3(0, -0.5, 0.3));
   private static final DepthCamera DEPTH =

@@ -31,7 +31,6 @@ public final class ModelTracker {
   private static final double FRAME_SHIFT = 0.0004;
 
   private static final double FRAME_TURN = 0.003;
-  private static final double DEPTH_NOISE = 0.0015;
 
   /** From step to step of a fit, how near to the surface a point must be to count [m]. */
   private static final double[] FOLLOWING = {0.008, 0.004, 0.004};
@@ -39,9 +38,6 @@ public final class ModelTracker {
   private static final double[] SEARCHING = {
     0.03, 0.03, 0.02, 0.02, 0.012, 0.008, 0.006, 0.004, 0.004, 0.004
   };
-
-  /** A pixel shows the robot if its depth is this near to the robot's [m]. */
-  private static final double ROBOT_MARGIN = 0.01;
 
   private static final int FEWEST_POINTS = 20;
 
@@ -59,7 +55,7 @@ public final class ModelTracker {
   private final Guesses guesses = new Guesses();
   private final PoseCorrection correction = new PoseCorrection(GUESS_SHIFT, GUESS_TURN);
   private final Transform modelFromCamera = new Transform();
-  private final double[] normal = new double[3];
+  private final SurfacePoints points;
   private Pose lastCorrection = Pose.IDENTITY;
   private boolean following;
   private long lastCount;
@@ -71,6 +67,7 @@ public final class ModelTracker {
     this.sensor = sensor;
     this.camera = sensor.camera();
     this.model = new RayTarget(model);
+    this.points = new SurfacePoints(camera, this.model);
     this.mask = new RobotMask(robot);
     this.robot = new DepthImage(camera);
     this.expected = new DepthImage(camera);
@@ -117,11 +114,8 @@ public final class ModelTracker {
     Window window = model.window(camera).grown(margin).within(Window.of(camera));
     for (double reach : reaches) {
       modelFromCamera.set(guess.times(correction.pose()).inverse().times(camera.worldFromCamera()));
-      for (int row = window.top(); row < window.bottom(); row++) {
-        for (int column = window.left(); column < window.right(); column++) {
-          observe(depths, column, row, reach);
-        }
-      }
+      points.measure(depths, robot, modelFromCamera, window);
+      points.pull(reach, correction);
       correction.refine();
     }
     failure = objection(depths, guess.times(correction.pose()));
@@ -132,34 +126,6 @@ public final class ModelTracker {
     correction.accept();
     lastCorrection = correction.pose();
     return true;
-  }
-
-  private void observe(double[] depths, int column, int row, double reach) {
-    int pixel = row * camera.width() + column;
-    double depth = depths[pixel] * DepthCamera.UNIT;
-    if (!(depth > 0) || showsRobot(pixel, depth)) {
-      return;
-    }
-    double right = depth * (column - camera.cx()) / camera.fx();
-    double down = depth * (row - camera.cy()) / camera.fy();
-    double rayX = modelFromCamera.rotated(0, right, down, depth);
-    double rayY = modelFromCamera.rotated(1, right, down, depth);
-    double rayZ = modelFromCamera.rotated(2, right, down, depth);
-    double x = modelFromCamera.x() + rayX;
-    double y = modelFromCamera.y() + rayY;
-    double z = modelFromCamera.z() + rayZ;
-    double height = model.height(x, y, z, normal);
-    boolean facesCamera = normal[0] * rayX + normal[1] * rayY + normal[2] * rayZ < 0;
-    if (facesCamera && Math.abs(height) < reach) {
-      // Tukey's biweight.
-      double nearness = 1 - height * height / (reach * reach);
-      double weight = nearness * nearness / (DEPTH_NOISE * DEPTH_NOISE);
-      correction.observe(x, y, z, normal, height, weight);
-    }
-  }
-
-  private boolean showsRobot(int pixel, double depth) {
-    return Math.abs(depth - robot.depth(pixel)) < ROBOT_MARGIN;
   }
 
   /** What speaks against a pose, or nothing. Something may hide the object, but not be behind. */
