@@ -18,11 +18,14 @@ import prehend.core.robot.RobotDescription;
  * at the start, so their delay cannot unsettle it.
  */
 final class Admittance implements Compliance {
-  /** Heavy enough for a stiff arm to touch a stiff table. */
-  static final Damping FIRM = new Damping(800, 30);
+  /**
+   * Against a rigid surface, a late loop chatters unless it is heavily damped. So small forces meet
+   * heavy damping, and only a collision's get a quick way out.
+   */
+  static final Feel FIRM = new Feel(new Damping(2500, 20, 600), new Damping(80, 2, 20));
 
   /** Light enough for a person to lead the tool. */
-  static final Damping LIGHT = new Damping(120, 4);
+  static final Feel LIGHT = new Feel(new Damping(120, 0, 120), new Damping(4, 0, 4));
 
   /** The virtual mass over the damping: it smooths the wrist's noise [s]. */
   private static final double RESPONSE_TIME = 0.02;
@@ -36,14 +39,22 @@ final class Admittance implements Compliance {
   /** Of each joint's top speed. */
   private static final double SPEED_SHARE = 0.8;
 
-  /** [N s/m] and [N m s/rad]. */
-  record Damping(double linear, double angular) {}
+  /** One damping [N s/m or N m s/rad] up to a force [N or N m], and another for the excess. */
+  record Damping(double below, double knee, double above) {
+    double speed(double force, double leastDamping) {
+      double small = Math.max(-knee, Math.min(knee, force));
+      return small / Math.max(below, leastDamping)
+          + (force - small) / Math.max(above, leastDamping);
+    }
+  }
+
+  record Feel(Damping linear, Damping angular) {}
 
   private final JointGroup arm;
   private final Joint[] joints;
   private final double period;
   private final WristWrench wrist;
-  private final Damping damping;
+  private final Feel feel;
   private final ToolState commanded;
   private final double[] positions;
   private final double[] speeds;
@@ -54,13 +65,12 @@ final class Admittance implements Compliance {
   private final DMatrixRMaj normal = new DMatrixRMaj(6, 6);
   private final CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM();
 
-  Admittance(
-      RobotDescription robot, String group, String tool, WristWrench wrist, Damping damping) {
+  Admittance(RobotDescription robot, String group, String tool, WristWrench wrist, Feel feel) {
     arm = robot.group(group, CommandMode.POSITION);
     joints = arm.dofs().stream().map(robot.model().dofs()::get).toArray(Joint[]::new);
     period = robot.period();
     this.wrist = wrist;
-    this.damping = damping;
+    this.feel = feel;
     commanded = new ToolState(robot, group, tool);
     positions = new double[robot.model().dofCount()];
     speeds = new double[positions.length];
@@ -102,9 +112,9 @@ final class Admittance implements Compliance {
       force += target.axis(i, axis) * (stiffness * error[i] + target.wrench()[i] + load[i]);
       speed += target.axis(i, axis) * yielding[i];
     }
-    // The second term keeps any stiffness from overshooting.
-    double least = 4 * stiffness * (period + RESPONSE_TIME);
-    return force / Math.max(axis < 3 ? damping.linear : damping.angular, least) - speed;
+    Damping damping = axis < 3 ? feel.linear : feel.angular;
+    // With less damping than this, a stiff spring would overshoot.
+    return damping.speed(force, 4 * stiffness * (period + RESPONSE_TIME)) - speed;
   }
 
   /** Damped least squares, slowed as a whole so that the tool keeps its direction. */

@@ -16,12 +16,21 @@ final class Course {
   /** Velocities and accelerations are differences over this time to either side [s]. */
   private static final double STENCIL = 0.08;
 
+  /** A grasped object has left its support when the tool has moved this far [m], or after [s]. */
+  private static final double CLEAR = 0.025;
+
+  private static final double LONGEST_HANDOVER = 1.2;
+
+  /** Fingers this near the demonstrated opening are on the demonstrated object [m]. */
+  private static final double SAME_WIDTH = 0.005;
+
   final Solution solution;
   final GripSchedule grip;
   private final Recording poses;
   private final Recording wrenches;
   private final int[] wrenchAxes;
   private final double[] felt;
+  private final double[] handoverEnds;
   private final double[] neighbour = new double[7];
   private final double[] ahead = new double[6];
   private final double[] behind = new double[6];
@@ -35,6 +44,18 @@ final class Course {
     wrenches = known.isEmpty() ? poses : mean.select(known);
     wrenchAxes = known.stream().mapToInt(Channels.WRENCH::indexOf).toArray();
     felt = new double[wrenches.channels().size()];
+    handoverEnds = grip.actions().stream().mapToDouble(this::handoverEnd).toArray();
+  }
+
+  /**
+   * Whether fingers with an opening [m] have just taken hold of an object that still stands on its
+   * support. How the two share its load then depends on tenths of a millimetre, and tells nothing.
+   */
+  boolean isHandover(double time, double opening) {
+    int last = grip.stageAt(time) - 1;
+    return last >= 0
+        && time < handoverEnds[last]
+        && Math.abs(opening - grip.actions().get(last).opening()) < SAME_WIDTH;
   }
 
   /** Sets all of a target but its stiffness, for a time [s] that passes at a rate. */
@@ -54,5 +75,20 @@ final class Course {
     for (int i = 0; i < wrenchAxes.length; i++) {
       target.wrench()[wrenchAxes[i]] = -felt[i];
     }
+  }
+
+  private double handoverEnd(GripSchedule.Action action) {
+    if (!action.grasps()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double[] grasped = new double[neighbour.length];
+    poses.sampleAt(action.end(), grasped);
+    double time = action.end();
+    do {
+      time += poses.period();
+      poses.sampleAt(time, neighbour);
+      Poses.difference(grasped, neighbour, ahead);
+    } while (Poses.length(ahead, 0) < CLEAR && time < action.end() + LONGEST_HANDOVER);
+    return Math.min(time, solution.duration() - STENCIL);
   }
 }

@@ -25,9 +25,13 @@ final class GripSchedule {
   /**
    * A closing or an opening, with its times in the solution [s].
    *
-   * @param grasps whether it ended with an object in the gripper
+   * @param opening what it ended with [m]
    */
-  record Action(double start, double end, boolean closes, boolean grasps) {}
+  record Action(double start, double end, boolean closes, double opening) {
+    boolean grasps() {
+      return closes && opening > LEAST_SWING;
+    }
+  }
 
   /** A stretch of a solution [s]. */
   record Span(double from, double to) {}
@@ -77,7 +81,7 @@ final class GripSchedule {
   /** How many actions still stand at a time: a grasp that holds nothing has to be done again. */
   int stageReached(double time, boolean holding) {
     int stage = stageAt(time);
-    return stage > 0 && actions.get(stage - 1).grasps && !holding ? stage - 1 : stage;
+    return stage > 0 && actions.get(stage - 1).grasps() && !holding ? stage - 1 : stage;
   }
 
   /** Where the solution can be entered at a stage, at most the number of its actions. */
@@ -99,8 +103,7 @@ final class GripSchedule {
     }
     double half = Math.abs(swing) / speed / 2;
     double time = mean.time(middle);
-    boolean grasps = swing < 0 && opening[to] > LEAST_SWING;
-    return new Action(time - half, time + half + SETTLING, swing < 0, grasps);
+    return new Action(time - half, time + half + SETTLING, swing < 0, opening[to]);
   }
 
   /** The alternating extremes between which the opening really swings. */

@@ -90,15 +90,19 @@ public final class Playback implements Skill {
     transfer.addTo(target, lastStep - began);
     effector.compliance().step(observation, target, command);
     gripper.setClosed(course.grip.isClosedAt(clock), command);
-    if (clock < course.solution.duration() || Double.isNaN(solutionTime())) {
+    if (clock < course.solution.duration() || !hasArrived()) {
       return Outcome.RUNNING;
     }
     return Outcome.done("played " + name() + " to its end");
   }
 
-  /** The place in the solution [s]; NaN on the way there, when there is nothing to compare with. */
+  /**
+   * The place in the solution [s]. It is NaN when there is nothing to compare with: on the way to
+   * the solution, and from a good grasp until the object has left its support.
+   */
   public double solutionTime() {
-    return underWay && lastStep - began >= transfer.duration() + AFTERMATH ? clock : Double.NaN;
+    boolean comparable = hasArrived() && !course.isHandover(clock, effector.gripper().opening());
+    return comparable ? clock : Double.NaN;
   }
 
   /** The next start leads smoothly from the present motion into another course at a time [s]. */
@@ -112,6 +116,10 @@ public final class Playback implements Skill {
   int stageReached() {
     boolean holding = effector.gripper().status() == ParallelGripper.Status.HOLDING;
     return course.grip.stageReached(clock, holding);
+  }
+
+  private boolean hasArrived() {
+    return underWay && lastStep - began >= transfer.duration() + AFTERMATH;
   }
 
   /** The clock waits for the transfer, and for fingers that are slower than they were taught. */
