@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import prehend.core.io.InputException;
 import prehend.core.io.InputFiles;
+import prehend.core.recording.Channels;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
@@ -38,9 +39,7 @@ abstract class ConditionalWorld implements Teachable {
 
   @Override
   public Programs programs(Optional<Path> model, Settings settings) {
-    SolutionPool pool = model.map(SolutionPool::read).orElseGet(this::shippedPool);
-    Scheduler.requirePlayable(pool);
-    return programs(pool, settings);
+    return programs(model.map(this::readPool).orElseGet(this::shippedPool), settings);
   }
 
   @Override
@@ -79,6 +78,23 @@ abstract class ConditionalWorld implements Teachable {
       lesson.progress().report(files.size(), lesson.demos());
     }
     return files;
+  }
+
+  /** With fewer channels, a program would claim what it has not felt. */
+  private SolutionPool readPool(Path file) {
+    SolutionPool pool = SolutionPool.read(file);
+    pool.requireChannels(Channels.STANDARD);
+    List<String> missing =
+        Channels.STANDARD.stream().filter(channel -> !pool.channels().contains(channel)).toList();
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          file,
+          "this model is for other sensors: it lacks " + String.join(", ", missing),
+          "Learn it from recordings with all 15 channels, as \"prehend teach "
+              + name()
+              + "\" makes");
+    }
+    return pool;
   }
 
   private SolutionPool shippedPool() {

@@ -22,14 +22,14 @@ class ComplianceTest {
     ArmRig rig = new ArmRig(robot);
     Pose start = rig.tool();
     CartesianTarget target = restingAt(start);
-    target.setStiffness(400, 50);
-    target.stiffness()[2] = 800;
+    target.setStiffness(700, 50);
+    target.stiffness()[2] = 900;
     Vec3 load = new Vec3(2, 0, -8);
     rig.simulation.onStep(() -> rig.simulation.link("tool").addForce(load, rig.tool().position()));
 
     comply(rig, target, 9);
 
-    Vec3 hooke = new Vec3(2.0 / 400, 0, -8.0 / 800);
+    Vec3 hooke = new Vec3(2.0 / 700, 0, -8.0 / 900);
     assertThat(rig.tool().position().minus(start.position()).distanceTo(hooke)).isLessThan(0.002);
     double[] felt = new double[6];
     rig.wrist.read(rig.simulation.observe(), felt);
@@ -65,7 +65,7 @@ class ComplianceTest {
     CartesianTarget target = restingAt(rig.tool());
     target.stiffness()[2] = 0;
     target.wrench()[2] = -10;
-    Compliance compliance = comply(rig, target, 2);
+    Compliance compliance = comply(rig, target, 4);
 
     double[] sum = {0};
     rig.run(

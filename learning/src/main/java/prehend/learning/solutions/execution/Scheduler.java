@@ -56,9 +56,7 @@ public final class Scheduler implements Executive {
     journal.count("anomalies", 0);
   }
 
-  /** Refuses a pool that an {@link Effector} cannot both sense and play. */
-  public static void requirePlayable(SolutionPool pool) {
-    pool.requireChannels(Channels.STANDARD);
+  private static void requirePlayable(SolutionPool pool) {
     List<String> missing =
         Channels.POSE.stream().filter(c -> !pool.channels().contains(c)).toList();
     if (!missing.isEmpty()) {
