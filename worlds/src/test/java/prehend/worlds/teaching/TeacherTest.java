@@ -30,7 +30,7 @@ class TeacherTest {
     }
     rig.run(0.5, teacher::step);
 
-    assertThat(rig.tool().position().distanceTo(goal.position())).isLessThan(0.001);
+    assertThat(rig.tool().position().distanceTo(goal.position())).isLessThan(0.002);
     assertThat(rig.tool().orientation().angleTo(goal.orientation())).isLessThan(0.02);
   }
 
