@@ -1,6 +1,7 @@
 package prehend.core.recording;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -15,7 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class Cells {
   private static final int LONGEST = 64;
   private static final List<String> MISSING =
-      List.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-", "?");
+      List.of("", "nan", "-nan", "na", "n/a", "null", "none", "-", "?");
+  private static final Pattern ERROR =
+      Pattern.compile("#(N/A|DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!)");
+
+  /** Thousands that cannot be mistaken: set off by spaces, or followed by another decimal mark. */
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[-+]?[1-9]\\d{0,2}(?:([ '])\\d{3}(?:\\1\\d{3})*(?:[.,]\\d+)?|([.,])\\d{3}(?:\\2\\d{3})*(?!\\2)[.,]\\d+)");
+
   private static final Pattern STAMP =
       Pattern.compile(
           "(?:(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)[Tt _/]|(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4}) )?"
@@ -23,13 +32,20 @@ final class Cells {
 
   private Cells() {}
 
-  /** A cell without the spaces around it, the no-break ones too. */
+  /** A cell with ordinary digits and spaces, and none around it. */
   static String trim(String cell) {
-    return cell.replace('\u00A0', ' ').strip();
+    boolean ascii = cell.chars().allMatch(c -> c < 0x80);
+    return (ascii ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC)).strip();
   }
 
   static boolean isMissing(String cell) {
-    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return MISSING.contains(cell.toLowerCase(Locale.ROOT))
+        || (startsWithError(cell) && cell.length() <= "#VALUE!".length());
+  }
+
+  /** Whether a text starts with what a spreadsheet shows for a failed formula. */
+  static boolean startsWithError(String text) {
+    return ERROR.matcher(text).lookingAt();
   }
 
   /** A finite number with a decimal point or comma, true as 1, false as 0; or else NaN. */
@@ -91,7 +107,14 @@ final class Cells {
   }
 
   private static String plain(String cell) {
-    return cell.replace(',', '.').replace('\u2212', '-');
+    String text = cell.replace('\u2212', '-');
+    if (text.indexOf(',') >= 0 || text.indexOf(' ') >= 0 || text.indexOf('\'') >= 0) {
+      Matcher grouped = GROUPED.matcher(text);
+      if (grouped.matches()) {
+        text = text.replace(grouped.group(grouped.group(1) == null ? 2 : 1), "");
+      }
+    }
+    return text.replace(',', '.');
   }
 
   private static int part(Matcher parts, int group) {

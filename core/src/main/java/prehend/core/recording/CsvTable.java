@@ -82,7 +82,7 @@ final class CsvTable {
     if (isUnits(row, names) && nextRow(next) >= 0) {
       for (int c = 0; c < Math.min(names.size(), row.size()); c++) {
         String unit = row.get(c).replaceAll("[\\[\\]()]", "");
-        names.set(c, unit.isEmpty() ? names.get(c) : names.get(c) + " [" + unit + "]");
+        names.set(c, Cells.isMissing(unit) ? names.get(c) : names.get(c) + " [" + unit + "]");
       }
       next = nextRow(next);
       row = cells(lines.get(next), candidate);
@@ -138,7 +138,8 @@ final class CsvTable {
       String unit = row.get(c).replaceAll("[\\[\\]()]", "");
       units += Units.of(Heading.of(names.get(c)).name()).size(unit).isPresent() ? 1 : 0;
     }
-    return units > 0 && !isData(row);
+    return (units > 0 || row.stream().allMatch(cell -> cell.matches("[\\[(]?-?[\\])]?")))
+        && !isData(row);
   }
 
   private static boolean hasOtherSeparator(String line) {
@@ -151,7 +152,7 @@ final class CsvTable {
 
   private static boolean isComment(String line) {
     String text = line.stripLeading();
-    return (text.startsWith("#") && !text.startsWith("#N/A"))
+    return (text.startsWith("#") && !Cells.startsWithError(text))
         || text.startsWith("//")
         || text.startsWith("%");
   }

@@ -35,6 +35,8 @@ class RecordingFilesTest {
             "t,x,fz\n# time, position, force\n0,1.5,2\n0.5,2.5,3\n1,3.5,4\n",
             "\"t\",\"x\",\"fz\"\n\"0\",\"1,5\",\"2\"\n\"0,5\",\"2,5\",\"3\"\n\"1\",\"3,5\",\"4\"\n",
             "Time (ms)|pos_x [mm]|Force Z (N)\n0|1500|2\n500|2500|3\n1000|3500|4\n",
+            "t,x,fz\n-,-,-\n0,1.5,2\n#DIV/0!,2.5,#N/A\n1,3.5,4\n",
+            "t;x [mm];fz\n0;1.500,0;2\n0,5;2 500;3\n1;3,500.00;4\n",
             "t,x,fz\nms,cm,N\n0,150,2\n500,250,3\n1000,350,4\n",
             "time_us,x_mm,fz,note\n0,1500,2,ok\n500000,2500,3,\n1000000,3500,4,\"a, b\"\n",
             "%time,field.header.seq,field.pose.position.x,field.wrench.force.z\n"

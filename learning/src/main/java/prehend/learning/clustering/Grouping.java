@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +25,7 @@ public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
   private static final double ISOLATION_OF_FEW = 2;
 
   /** An outlier is this many times a group's typical distance from its nearest member. */
-  private static final double OUTLYING = 2.5;
+  private static final double OUTLYING = 3;
 
   /** A split may leave one item in this many outside its groups. */
   private static final int ITEMS_PER_STRAY = 4;
@@ -59,11 +60,12 @@ public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
       groups.get(cores.indexOf(nearest)).add(item);
     }
     mergeAlike(groups, distances, differ);
+    double usual = Math.max(resolution, medianDistance(distances, groups));
     List<Integer> outliers = new ArrayList<>();
     for (List<Integer> group : groups) {
       List<Integer> far =
           group.stream()
-              .filter(i -> isOutlier(distances, i, group, resolution))
+              .filter(i -> isOutlier(distances, i, group, usual))
               .filter(i -> differ.test(i, nearest(distances, i, group)))
               .toList();
       if (2 * far.size() < group.size()) {
@@ -111,19 +113,24 @@ public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
         .orElseThrow();
   }
 
+  /** A few members may be close by chance, so a group counts as no tighter than is usual. */
   private static boolean isOutlier(
-      double[][] distances, int item, List<Integer> group, double resolution) {
+      double[][] distances, int item, List<Integer> group, double usual) {
     List<Integer> others = group.stream().filter(other -> other != item).toList();
-    double[] among =
-        others.stream()
-            .flatMapToDouble(
-                a -> others.stream().filter(b -> b < a).mapToDouble(b -> distances[a][b]))
-            .sorted()
-            .toArray();
-    // One distance says little about a group's spread, so few members allow more.
-    return among.length > 0
-        && gap(distances, item, others)
-            > (OUTLYING + 1.0 / among.length) * Math.max(among[among.length / 2], resolution);
+    double spread = Math.max(medianDistance(distances, List.of(others)), usual);
+    return others.size() > 1 && gap(distances, item, others) > OUTLYING * spread;
+  }
+
+  /** The lower median of the distances within groups; 0 if there are none. */
+  private static double medianDistance(double[][] distances, List<List<Integer>> groups) {
+    DoubleStream.Builder within = DoubleStream.builder();
+    for (List<Integer> group : groups) {
+      for (int a : group) {
+        group.stream().filter(b -> b < a).forEach(b -> within.add(distances[a][b]));
+      }
+    }
+    double[] sorted = within.build().sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
   }
 
   private static double gap(double[][] distances, int item, List<Integer> group) {

@@ -2,6 +2,7 @@ package prehend.learning.solutions;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
@@ -32,12 +33,37 @@ record Channel(String name, double floor, double scale) {
   private static final double CONSTANT_SHARE = 0.01;
 
   private static final double FLOORS_PER_SCALE = 5;
+  private static final List<List<String>> VECTORS =
+      List.of(Channels.POSITION, Channels.ORIENTATION, Channels.FORCE, Channels.TORQUE);
 
   /** The median size of the second differences of standard white noise. */
   private static final double NOISE_BEND = 1.652;
 
-  /** Measures one channel of filtered recordings. */
-  static Channel measure(List<Recording> recordings, int index) {
+  /**
+   * Measures the channels of filtered recordings. The axes of a vector share one scale: or else a
+   * wobble across the motion would count as much as the motion.
+   */
+  static List<Channel> measure(List<Recording> recordings) {
+    List<Channel> alone =
+        IntStream.range(0, recordings.get(0).channels().size())
+            .mapToObj(c -> measure(recordings, c))
+            .toList();
+    return alone.stream().map(channel -> channel.scaledLikeItsAxes(alone)).toList();
+  }
+
+  private Channel scaledLikeItsAxes(List<Channel> all) {
+    List<String> axes =
+        VECTORS.stream().filter(v -> v.contains(name)).findFirst().orElse(List.of(name));
+    double square =
+        all.stream()
+            .filter(c -> axes.contains(c.name))
+            .mapToDouble(c -> c.scale * c.scale)
+            .average()
+            .orElseThrow();
+    return new Channel(name, floor, Math.sqrt(square));
+  }
+
+  private static Channel measure(List<Recording> recordings, int index) {
     String name = recordings.get(0).channels().get(index);
     double[] values =
         recordings.stream().flatMapToDouble(r -> Arrays.stream(r.column(index))).toArray();
@@ -52,9 +78,13 @@ record Channel(String name, double floor, double scale) {
     return new Channel(name, floor, Math.max(deviation, FLOORS_PER_SCALE * floor));
   }
 
-  /** Whether it measures a load, which varies from run to run in proportion to its size. */
-  boolean isLoad() {
-    return Channels.WRENCH.contains(name) || !Channels.STANDARD.contains(name);
+  boolean isWrench() {
+    return Channels.WRENCH.contains(name);
+  }
+
+  /** Whether it tells where the arm or the fingers are. */
+  boolean isMotion() {
+    return Channels.STANDARD.contains(name) && !isWrench();
   }
 
   private static double physicalFloor(String name) {

@@ -12,9 +12,9 @@ import prehend.learning.statistics.MixtureRegression;
  * The demonstrations of one solution, warped onto their medoid, and their mixture (equations 1, 2).
  */
 final class Cluster {
-  private static final double COMPONENTS_PER_SECOND = 4;
+  private static final double COMPONENTS_PER_SECOND = 8;
   private static final int FEWEST_COMPONENTS = 20;
-  private static final int MOST_COMPONENTS = 80;
+  private static final int MOST_COMPONENTS = 120;
   private static final int STEPS_PER_COMPONENT = 5;
   private static final int ITERATIONS = 10;
   private static final double TOLERANCE = 1e-3;

@@ -17,7 +17,7 @@ final class Demonstrations {
   private static final int COMPARED_POINTS = 300;
 
   /** Demonstrations closer than this many standard deviations count as alike. */
-  private static final double RESOLUTION = 0.15;
+  private static final double RESOLUTION = 0.2;
 
   /**
    * To matter, a channel must differ by this many floors (32 mm, 4 N) for this share of the time.
@@ -33,10 +33,7 @@ final class Demonstrations {
 
   Demonstrations(List<Recording> recordings, double period, double cutoff, Optional<Integer> hold) {
     List<Recording> conditioned = Preparation.conditioned(recordings, period, cutoff);
-    List<Channel> channels =
-        IntStream.range(0, recordings.get(0).channels().size())
-            .mapToObj(c -> Channel.measure(conditioned, c))
-            .toList();
+    List<Channel> channels = Channel.measure(conditioned);
     int shortest = conditioned.stream().mapToInt(Recording::size).min().orElseThrow();
     sensing = new Sensing(channels, period, cutoff, hold.orElse(usualHold(period, shortest)));
     series = conditioned.stream().map(r -> Preparation.withoutSteadyStates(r, sensing)).toList();

@@ -13,10 +13,10 @@ final class Preparation {
   /** What is kept of each end of a steady state [s]: time for a grip or a load to settle. */
   private static final double KEPT_REST = 0.25;
 
-  /** A state is steady while it stays within this many floors: of the pose, and of a load. */
+  /** A state is steady while it stays within this many floors: of a motion, and of the rest. */
   private static final double STEADY_MOTION = 0.25;
 
-  private static final double STEADY_LOAD = 4;
+  private static final double STEADY_OTHER = 4;
   private static final int SIGN_PROBES = 20;
 
   private Preparation() {}
@@ -74,7 +74,7 @@ final class Preparation {
   private static boolean isSameState(Recording recording, int first, int second, Sensing sensing) {
     for (int c = 0; c < sensing.size(); c++) {
       Channel channel = sensing.channels().get(c);
-      double allowed = channel.floor() * (channel.isLoad() ? STEADY_LOAD : STEADY_MOTION);
+      double allowed = channel.floor() * (channel.isMotion() ? STEADY_MOTION : STEADY_OTHER);
       if (Math.abs(recording.value(first, c) - recording.value(second, c)) > allowed) {
         return false;
       }

@@ -50,7 +50,7 @@ record Sensing(List<Channel> channels, double period, double cutoff, int hold) {
   }
 
   double cutoffOf(int channel) {
-    return Channels.WRENCH.contains(channels.get(channel).name()) ? cutoff : 0;
+    return channels.get(channel).isWrench() ? cutoff : 0;
   }
 
   /**

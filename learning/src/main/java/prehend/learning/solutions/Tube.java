@@ -11,7 +11,7 @@ final class Tube {
   /** The share of each correlation that is believed: a few demonstrations show many by chance. */
   private static final double CORRELATION_KEPT = 0.5;
 
-  /** How much a load varies between good runs, as a share of its change since the start. */
+  /** How much a wrench varies between good runs, as a share of its change since the start. */
   private static final double LOAD_SPREAD = 0.07;
 
   /** Progress is tracked on at most this many points, which bounds the cost of a step. */
@@ -48,14 +48,15 @@ final class Tube {
     whitenings = new Whitening[steps][];
     int[][] parts = sensing.partChannels();
     double[] prior = prior(regression, size, demonstrations);
+    MixtureRegression shrunk = regression.shrunk(CORRELATION_KEPT);
     double[][] covariance = new double[size][size];
     double[][] columns = new double[size][steps];
     for (int step = 0; step < steps; step++) {
-      regression.predict(step, means[step], covariance);
+      shrunk.predict(step, means[step], covariance);
       normalise(means[step]);
       for (int c = 0; c < size; c++) {
         double load =
-            sensing.channels().get(c).isLoad() ? LOAD_SPREAD * (means[step][c] - means[0][c]) : 0;
+            sensing.channels().get(c).isWrench() ? LOAD_SPREAD * (means[step][c] - means[0][c]) : 0;
         double extra = widening.length == 0 ? 0 : widening[step * widening.length / steps][c];
         variances[step][c] = covariance[c][c] + prior[c] + load * load + extra * extra;
         columns[c][step] = means[step][c];
@@ -151,7 +152,7 @@ final class Tube {
     double[][] block = new double[channels.length][channels.length];
     for (int row = 0; row < channels.length; row++) {
       for (int column = 0; column < channels.length; column++) {
-        block[row][column] = CORRELATION_KEPT * covariance[channels[row]][channels[column]];
+        block[row][column] = covariance[channels[row]][channels[column]];
       }
       block[row][row] = variance[channels[row]];
     }

@@ -66,6 +66,22 @@ public record MixtureRegression(List<Component> components) {
     }
   }
 
+  /** The regression whose components keep only a share of each correlation. */
+  public MixtureRegression shrunk(double kept) {
+    List<Component> shrunk = new ArrayList<>();
+    for (Component old : components) {
+      Component copy =
+          new Component(old.weight, old.centre, old.width, old.mean, old.slope, old.covariance);
+      for (double[] row : copy.covariance) {
+        for (int column = 0; column < row.length - 1; column++) {
+          row[column] *= kept;
+        }
+      }
+      shrunk.add(copy);
+    }
+    return new MixtureRegression(shrunk);
+  }
+
   private double[] shares(double input) {
     double[] shares = new double[components.size()];
     double largest = Double.NEGATIVE_INFINITY;
