@@ -16,6 +16,7 @@ import prehend.experiments.trial.Setup;
 import prehend.experiments.trial.Task;
 import prehend.experiments.trial.Trial;
 import prehend.experiments.trial.Watchdog;
+import prehend.experiments.work.FileCopy;
 import prehend.worlds.Worlds;
 
 /** A logged run's program, ready to be fed its log again. */
@@ -41,9 +42,9 @@ public final class Replay {
     Setup setup = header.setup();
     Map<String, String> settings = new LinkedHashMap<>(setup.settings());
     settings.putAll(changes);
-    try (ModelCopy copy = new ModelCopy(log)) {
+    try (FileCopy copy = new FileCopy(log.attachments())) {
       Optional<Path> used =
-          model.or(() -> Optional.ofNullable(setup.model()).map(Path::of).map(copy::locate));
+          model.or(() -> Optional.ofNullable(setup.model()).map(Path::of).map(copy::of));
       trial = new Trial(Task.of(Worlds.named(setup.world()), settings, used), header.seed());
     }
     robot = new ReplayRobot(log, bystander);

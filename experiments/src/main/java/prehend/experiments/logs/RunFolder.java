@@ -15,6 +15,7 @@ import prehend.experiments.format.Json;
 import prehend.experiments.trial.Task;
 import prehend.experiments.trial.Trial;
 import prehend.experiments.trial.TrialResult;
+import prehend.experiments.work.FileCopy;
 
 /** The {@code --out} folder of one run, held while it lasts. */
 public final class RunFolder implements AutoCloseable {
@@ -37,7 +38,9 @@ public final class RunFolder implements AutoCloseable {
 
   /** Logs a trial. Call this after any other wrapper of its robot has been added. */
   public void record(Trial trial, RunHeader header) {
-    Map<String, byte[]> model = ModelCopy.attachments(header.setup());
+    // A user's model travels in the log, so that the run replays on any machine.
+    String modelPath = header.setup().model();
+    Map<String, byte[]> model = modelPath == null ? Map.of() : FileCopy.pack(Path.of(modelPath));
     String about = Json.line(header);
     trial.wrapRobot(
         robot -> {

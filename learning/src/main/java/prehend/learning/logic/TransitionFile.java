@@ -51,7 +51,11 @@ public final class TransitionFile {
 
   /** Reads at least one transition. */
   public static List<Transition> read(Path file) {
-    String text = InputFiles.readText(file, LIMIT_MEBIBYTES);
+    return parse(file, InputFiles.readText(file, LIMIT_MEBIBYTES));
+  }
+
+  /** The same for a text; {@code file} names it in messages. */
+  public static List<Transition> parse(Path file, String text) {
     List<Line> lines = Line.afterHeader(file, text, FORMAT, VERSION);
     TransitionFile reader = new TransitionFile(Vocabulary.takeFrom(lines));
     lines.forEach(reader::readLine);
@@ -105,6 +109,11 @@ public final class TransitionFile {
 
   /** Writes at least one transition; all must share a vocabulary. */
   public static void write(Path file, List<Transition> transitions) {
+    OutputFiles.write(file, text(transitions));
+  }
+
+  /** The text that {@link #write} writes. */
+  public static String text(List<Transition> transitions) {
     if (transitions.isEmpty()) {
       throw new IllegalArgumentException("there are no transitions to write");
     }
@@ -123,7 +132,7 @@ public final class TransitionFile {
       text.append("do ").append(transition).append('\n');
       last = transition.after();
     }
-    OutputFiles.write(file, text.toString());
+    return text.toString();
   }
 
   private void readLine(Line line) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import prehend.control.grasp.Manipulator;
-import prehend.core.Progress;
 import prehend.core.Seeds;
 import prehend.core.io.InputFiles;
 import prehend.core.robot.RobotDescription;
@@ -75,8 +74,13 @@ abstract class StackingWorld implements World, Explorable {
   }
 
   @Override
-  public List<Transition> collect(int transitions, long seed, int threads, Progress progress) {
-    return new Explorer(catalogue, objective, seed).collect(transitions, threads, progress);
+  public List<Transition> episode(long seed, int number) {
+    return new Explorer(catalogue, objective, seed).episode(number);
+  }
+
+  @Override
+  public int longestEpisode() {
+    return Explorer.EPISODE_ACTIONS;
   }
 
   abstract List<Placed> layout(Settings settings, RandomGenerator random);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import prehend.core.Progress;
 import prehend.core.Seeds;
@@ -32,7 +33,12 @@ class RulesTest {
 
   @Test
   void rulesLearnedAfreshFromPhysicsClearThePapersTableInThreeMoves() {
-    List<Transition> transitions = world.collect(500, 77, 1, Progress.NONE);
+    List<Transition> transitions =
+        IntStream.iterate(0, number -> number + 1)
+            .boxed()
+            .flatMap(number -> world.episode(77, number).stream())
+            .limit(500)
+            .toList();
     assertThat(transitions).hasSize(500).anyMatch(seen -> seen.before().equals(seen.after()));
     assertThat(transitions).anyMatch(RulesTest::toppled);
     RuleSet rules = RuleLearner.learn(transitions, Settings.DEFAULTS, Progress.NONE);
@@ -43,11 +49,12 @@ class RulesTest {
   }
 
   @Test
-  void transitionsDependOnTheSeedAndNotOnThreadsOrTheirNumber() {
+  void anEpisodeDependsOnItsSeedAndNumberAlone() {
     TowerWorld tower = new TowerWorld();
-    List<Transition> alone = tower.collect(45, 5, 1, Progress.NONE);
-    assertThat(tower.collect(65, 5, 3, Progress.NONE)).startsWith(alone.toArray(Transition[]::new));
-    assertThat(tower.collect(10, 6, 1, Progress.NONE)).isNotEqualTo(alone.subList(0, 10));
+    assertThat(tower.episode(5, 0))
+        .isEqualTo(tower.episode(5, 0))
+        .isNotEqualTo(tower.episode(6, 0))
+        .isNotEqualTo(tower.episode(5, 1));
   }
 
   @Test
