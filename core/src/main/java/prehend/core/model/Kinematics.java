@@ -155,6 +155,32 @@ public final class Kinematics {
     }
   }
 
+  /**
+   * Overwrites six values with the weight of a link and all that it carries, as a force and a
+   * torque in the link's frame: what a sensor beneath it reads at rest.
+   */
+  public void carriedWeight(int link, double[] wrench) {
+    Transform frame = worldFromLink[link];
+    double force = 0;
+    double momentX = 0;
+    double momentY = 0;
+    // Links are in depth-first order, so those carried follow directly.
+    for (int part = link;
+        part < worldFromLink.length && (part == link || model.parent(part) >= link);
+        part++) {
+      Inertia inertia = model.links().get(part).inertia();
+      worldFromLink[part].transform(inertia.linkFromCentre().position(), point, 0);
+      double weight = -GRAVITY * inertia.mass();
+      force += weight;
+      momentX += (point[1] - frame.y()) * weight;
+      momentY -= (point[0] - frame.x()) * weight;
+    }
+    for (int row = 0; row < 3; row++) {
+      wrench[row] = frame.rotatedBack(row, 0, 0, force);
+      wrench[3 + row] = frame.rotatedBack(row, momentX, momentY, 0);
+    }
+  }
+
   private double alongAxis(int link, double x, double y, double z) {
     return drives[link].multiplier()
         * (axes[3 * link] * x + axes[3 * link + 1] * y + axes[3 * link + 2] * z);

@@ -31,6 +31,16 @@ public final class Command {
     }
   }
 
+  /** Becomes a copy of another command for the same robot. */
+  public void copyFrom(Command other) {
+    System.arraycopy(other.modes, 0, modes, 0, modes.length);
+    System.arraycopy(other.values, 0, values, 0, values.length);
+    triggered.clear();
+    for (int i = 0; i < other.triggered.size(); i++) {
+      triggered.add(other.triggered.get(i));
+    }
+  }
+
   public void hold(JointGroup group) {
     for (int i = 0; i < group.size(); i++) {
       set(group.dof(i), CommandMode.HOLD, 0);

@@ -28,4 +28,9 @@ public record JointGroup(String name, List<Integer> dofs, Set<CommandMode> modes
   public boolean takes(CommandMode mode) {
     return mode == CommandMode.HOLD || modes.contains(mode);
   }
+
+  /** Whether its name has "arm" in it, which subjects it to the safety limits on motion. */
+  public boolean isArm() {
+    return name.contains("arm");
+  }
 }
