@@ -16,6 +16,7 @@
     <module>perception</module>
     <module>learning</module>
     <module>sim</module>
+    <module>hardware</module>
     <module>worlds</module>
     <module>experiments</module>
     <module>tests</module>
@@ -69,6 +70,16 @@
         <groupId>org.ode4j</groupId>
         <artifactId>core</artifactId>
         <version>0.5.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fazecast</groupId>
+        <artifactId>jSerialComm</artifactId>
+        <version>2.11.4</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ghgande</groupId>
+        <artifactId>j2mod</artifactId>
+        <version>3.2.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -1,0 +1,123 @@
+package prehend.hardware;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Consumer;
+import prehend.core.io.DataNode;
+import prehend.core.io.Names;
+import prehend.core.robot.JointGroup;
+import prehend.core.robot.RobotDescription;
+import prehend.core.robot.Sensor;
+import prehend.hardware.internal.Entries;
+import prehend.hardware.safety.SafetyLimits;
+
+/**
+ * A checked robot file; see docs/hardware.md. Reading one connects to nothing.
+ *
+ * @param robot has just the groups and sensors that the devices provide
+ * @param watchdog how long a state or a command may be overdue [s]
+ */
+public record RobotFile(
+    RobotDescription robot, List<Device> devices, SafetyLimits limits, double watchdog) {
+  private static final int VERSION = 1;
+  private static final String FORMAT = "prehend-robot";
+  private static final int LIMIT_MEBIBYTES = 1;
+  private static final double USUAL_WATCHDOG = 0.07;
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "version",
+          "name",
+          "model",
+          "urdf",
+          "rate",
+          "mount",
+          "offsets",
+          "tool",
+          "payload",
+          "limits",
+          "watchdog",
+          "devices");
+
+  public RobotFile {
+    devices = List.copyOf(devices);
+  }
+
+  public static RobotFile read(Path file, Consumer<String> warnings) {
+    DataNode root = DataNode.read(file, LIMIT_MEBIBYTES);
+    requireFormat(root);
+    root.allowOnly(KEYS);
+    double watchdog = Entries.number(root, "watchdog", USUAL_WATCHDOG, 0.004, 2);
+    Rig rig = new Rig(RobotParts.read(root, warnings), watchdog);
+    List<Device> devices = new ArrayList<>();
+    List<JointGroup> groups = new ArrayList<>();
+    List<Sensor> sensors = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (DataNode entry : root.get("devices").items()) {
+      Device device = driver(entry.get("driver")).create(entry, rig);
+      claim(device, entry, rig, taken);
+      devices.add(device);
+      groups.addAll(device.groups());
+      sensors.addAll(device.sensors());
+    }
+    if (devices.isEmpty()) {
+      throw root.get("devices").error("the robot has no device", "List its arm first");
+    }
+    String name = root.find("name").map(DataNode::text).orElse(rig.catalogue().name());
+    RobotDescription robot = new RobotDescription(name, rig.model(), rig.period(), groups, sensors);
+    SafetyLimits limits = root.find("limits").map(SafetyLimits::read).orElse(SafetyLimits.CAUTIOUS);
+    return new RobotFile(robot, devices, limits, watchdog);
+  }
+
+  private static void requireFormat(DataNode root) {
+    root.find("format")
+        .filter(format -> !format.text().equals(FORMAT))
+        .ifPresent(
+            format -> {
+              throw format.error(
+                  "this is a " + format.text() + " file", "Give a " + FORMAT + " file");
+            });
+    root.find("version")
+        .filter(version -> version.integer() > VERSION)
+        .ifPresent(
+            version -> {
+              throw version.error(
+                  "version " + version.text() + " of " + FORMAT + " is newer than " + VERSION,
+                  "Update Prehend");
+            });
+  }
+
+  private static Driver driver(DataNode name) {
+    List<Driver> drivers =
+        ServiceLoader.load(Driver.class).stream().map(ServiceLoader.Provider::get).toList();
+    List<String> known = drivers.stream().map(Driver::name).toList();
+    return drivers.stream()
+        .filter(driver -> driver.name().equalsIgnoreCase(name.text()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                name.error(
+                    "unknown driver \"" + name.text() + "\"", Names.suggest(name.text(), known)));
+  }
+
+  /** No two devices may drive one joint or provide one sensor. */
+  private static void claim(Device device, DataNode entry, Rig rig, Set<String> taken) {
+    List<String> claims = new ArrayList<>();
+    for (JointGroup group : device.groups()) {
+      claims.add("group \"" + group.name() + "\"");
+      group
+          .dofs()
+          .forEach(dof -> claims.add("joint \"" + rig.model().dofs().get(dof).name() + "\""));
+    }
+    device.sensors().forEach(sensor -> claims.add("sensor \"" + sensor.name() + "\""));
+    for (String claim : claims) {
+      if (!taken.add(claim)) {
+        throw entry.error(claim + " is there twice", "Leave it to one device, or rename it");
+      }
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package prehend.hardware.emulator;
+
+import java.util.List;
+import prehend.core.robot.RobotDescription;
+
+/** A family of emulated devices, as in {@code prehend emulate ur}. It is found as a service. */
+public interface Vendor {
+  String name();
+
+  /** Whether its devices can stand for a robot. */
+  boolean fits(RobotDescription robot);
+
+  /** Starts serving a robot's devices, the arm first. */
+  List<EmulatedDevice> serve(RobotDescription robot, Network network, Options options);
+
+  /**
+   * Which of a vendor's alternatives to serve.
+   *
+   * @param modbus the gripper by Modbus RTU, not by its URCap
+   * @param netFt the force sensor as an ATI Net F/T
+   */
+  record Options(boolean modbus, boolean netFt) {}
+}

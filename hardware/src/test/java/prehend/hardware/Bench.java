@@ -1,0 +1,52 @@
+package prehend.hardware;
+
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import prehend.core.robot.RobotDescription;
+import prehend.core.settings.Settings;
+import prehend.hardware.emulator.Emulation;
+import prehend.hardware.emulator.Faults;
+import prehend.hardware.emulator.Network;
+import prehend.hardware.emulator.Vendor;
+
+/** An emulator in this process, serving a puppet on loopback. */
+public final class Bench implements AutoCloseable {
+  public final Puppet puppet;
+  private final Network network;
+  private final Emulation emulation;
+
+  public Bench(
+      String vendor, RobotDescription robot, Vendor.Options options, Map<String, String> faults) {
+    puppet = new Puppet(robot);
+    network = new Network(false, new Faults(Settings.of(Faults.SETTINGS, faults)), 1);
+    emulation = new Emulation(puppet, Emulation.vendor(vendor), network, options);
+    new Thread(() -> emulation.run(false)).start();
+  }
+
+  /** The robot file, with a watchdog [s] that a busy test machine can keep. */
+  public RobotFile file(Path folder, double watchdog) throws IOException {
+    String text = emulation.robotFile() + "watchdog: " + watchdog + "\n";
+    return RobotFile.read(Files.writeString(folder.resolve("robot.yaml"), text), warning -> {});
+  }
+
+  /** Connects to the port whose number follows some text in the robot file. */
+  public Socket connect(String before) throws IOException {
+    Matcher port =
+        Pattern.compile(Pattern.quote(before) + "\\s*(\\d+)").matcher(emulation.robotFile());
+    port.find();
+    Socket socket = new Socket(Network.HOST, Integer.parseInt(port.group(1)));
+    socket.setSoTimeout(10_000);
+    return socket;
+  }
+
+  @Override
+  public void close() {
+    emulation.end();
+    network.close();
+  }
+}
