@@ -25,7 +25,7 @@ public final class Main {
     System.setOut(System.err);
     // Java cannot tell whether standard error is a terminal, so the launcher does.
     boolean terminal = Boolean.getBoolean("prehend.terminal");
-    System.exit(execute(out, writer(FileDescriptor.err), terminal, args));
+    Interrupts.exit(execute(out, writer(FileDescriptor.err), terminal, args));
   }
 
   /** Runs a command inside this process and returns its exit status. */

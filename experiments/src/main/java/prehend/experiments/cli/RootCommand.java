@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       MotionCommand.class,
       ReplayCommand.class,
       RobotCommand.class,
+      EmulateCommand.class,
       WorldsCommand.class,
     },
     footer = {

@@ -20,6 +20,8 @@ import prehend.experiments.trial.Task;
 import prehend.experiments.trial.Trial;
 import prehend.experiments.trial.TrialResult;
 import prehend.experiments.trial.Watchdog;
+import prehend.hardware.RobotFile;
+import prehend.hardware.safety.SafeRobot;
 import prehend.worlds.Worlds;
 
 /** Runs one trial and narrates it. */
@@ -31,7 +33,10 @@ final class RunCommand implements Subcommand {
   @Parameters(paramLabel = "WORLD", description = "One of those that \"prehend worlds\" lists.")
   String world = "";
 
-  @Option(names = "--robot", paramLabel = "ROBOT", description = "sim (default) or sim:NAME.")
+  @Option(
+      names = "--robot",
+      paramLabel = "ROBOT",
+      description = "sim (default), sim:NAME or a robot file.")
   String robot = Task.SIMULATED;
 
   @Option(names = "--model", paramLabel = "PATH", description = "Instead of the shipped model.")
@@ -40,6 +45,7 @@ final class RunCommand implements Subcommand {
   @Option(names = "--out", paramLabel = "DIR", description = "Where the run's log goes.")
   @Nullable Path out;
 
+  @Mixin RealRobotOption real = new RealRobotOption();
   @Mixin SeedOption seed = new SeedOption();
   @Mixin SetOption set = new SetOption();
   @Mixin PatienceOption patience = new PatienceOption();
@@ -50,14 +56,31 @@ final class RunCommand implements Subcommand {
     Trial trial = new Trial(task, seed.value);
     trial.journal().addListener(new Narrator(console));
     RunHeader header = new RunHeader(Setup.of(task, robot), seed.value, Provenance.current());
-    TrialResult result = out == null ? perform(trial) : performLogged(trial, header, out, console);
+    TrialResult result =
+        out == null ? perform(trial, console) : performLogged(trial, header, out, console);
     Map<String, @Nullable Object> json = result.toJson();
     json.put("setup", header.setup());
     json.put("provenance", header.provenance());
     return new Answer(status(result), summary(result), json);
   }
 
-  private TrialResult perform(Trial trial) {
+  private TrialResult performOnRealRobot(Trial trial, Console console) {
+    RobotFile file = RealRobotOption.read(robot, console);
+    trial.requireFit(file.robot());
+    return real.withRobot(
+        file,
+        console,
+        connected ->
+            trial
+                .runOn(new SafeRobot(connected, file.limits()))
+                .with("cycles", (double) connected.cycles())
+                .with("missedCycles", (double) connected.missedCycles()));
+  }
+
+  private TrialResult perform(Trial trial, Console console) {
+    if (!Task.isSimulated(robot)) {
+      return performOnRealRobot(trial, console);
+    }
     return Watchdog.guard(trial, patience.seconds(), () -> trial.simulate(robot))
         .orElseGet(trial::failure);
   }
@@ -65,7 +88,7 @@ final class RunCommand implements Subcommand {
   private TrialResult performLogged(Trial trial, RunHeader header, Path path, Console console) {
     try (RunFolder folder = new RunFolder(path)) {
       folder.record(trial, header);
-      TrialResult result = perform(trial);
+      TrialResult result = perform(trial, console);
       try {
         folder.finish(result);
       } catch (InputException e) {

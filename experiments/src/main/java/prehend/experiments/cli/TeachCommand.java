@@ -15,12 +15,15 @@ import picocli.CommandLine.Parameters;
 import prehend.core.io.InputException;
 import prehend.core.settings.Settings;
 import prehend.experiments.trial.Task;
+import prehend.hardware.RobotFile;
+import prehend.hardware.safety.SafeRobot;
+import prehend.worlds.HandGuiding;
 import prehend.worlds.Lesson;
 import prehend.worlds.Teachable;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
 
-/** Has a world's simulated teacher demonstrate its task. */
+/** Has a world's simulated teacher, or a person at a real arm, demonstrate its task. */
 @Command(
     name = "teach",
     description = "Record demonstrations of a world's task, one CSV file each.",
@@ -34,7 +37,10 @@ final class TeachCommand implements Subcommand {
   @Option(names = "--demos", paramLabel = "N", description = "By default as many as in the paper.")
   @Nullable Integer demos;
 
-  @Option(names = "--robot", paramLabel = "ROBOT", description = "sim (default) or sim:NAME.")
+  @Option(
+      names = "--robot",
+      paramLabel = "ROBOT",
+      description = "sim (default), sim:NAME or a robot file.")
   String robot = Task.SIMULATED;
 
   @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write.")
@@ -43,6 +49,7 @@ final class TeachCommand implements Subcommand {
   @Option(names = "--force", description = "Write even if DIR already holds recordings.")
   boolean force;
 
+  @Mixin RealRobotOption real = new RealRobotOption();
   @Mixin SeedOption seed = new SeedOption();
 
   @Mixin SetOption set = new SetOption();
@@ -53,7 +60,8 @@ final class TeachCommand implements Subcommand {
   public Answer run(Console console) {
     Teachable teachable = teachable(Worlds.named(world));
     Settings settings = Task.settings(teachable, set.given());
-    String simulated = Task.simulatedRobot(teachable, robot);
+    boolean simulated = Task.isSimulated(robot);
+    String name = simulated ? Task.simulatedRobot(teachable, robot) : robot;
     int count = demos == null ? teachable.usualDemos() : demos;
     if (count < 1 || count > MOST_DEMOS) {
       throw new InputException("--demos cannot be " + count, "Give 1 to " + MOST_DEMOS);
@@ -67,7 +75,8 @@ final class TeachCommand implements Subcommand {
     }
     List<Path> files;
     try (var bar = console.progress("teaching")) {
-      files = teachable.teach(new Lesson(simulated, settings, count, seed.value, out, bar));
+      Lesson lesson = new Lesson(name, settings, count, seed.value, out, bar);
+      files = simulated ? teachable.teach(lesson) : recordPerson(teachable, lesson, console);
     }
     long others = older.stream().filter(file -> !files.contains(file)).count();
     if (others > 0) {
@@ -77,6 +86,20 @@ final class TeachCommand implements Subcommand {
     return Answer.done(
         Console.format("Recorded %d %s of %s in %s", files.size(), noun, teachable.name(), out),
         new Taught(files.size(), files));
+  }
+
+  private List<Path> recordPerson(Teachable teachable, Lesson lesson, Console console) {
+    if (!(teachable instanceof HandGuiding guided)) {
+      throw new InputException(
+          "world " + teachable.name() + " can be taught only in simulation", "Leave out --robot");
+    }
+    RobotFile file = RealRobotOption.read(robot, console);
+    GuidedLesson person = new GuidedLesson(guided, file.robot(), console);
+    return real.withRobot(
+        file,
+        console,
+        connected ->
+            person.record(new SafeRobot(connected, file.limits()), lesson, real::readLine));
   }
 
   private static Teachable teachable(World world) {

@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 import prehend.core.Seeds;
 import prehend.core.io.InputException;
 import prehend.core.robot.Robot;
+import prehend.core.robot.RobotDescription;
 import prehend.core.robot.RobotFault;
 import prehend.core.skill.ControlLoop;
 import prehend.core.skill.Event;
 import prehend.core.skill.Executive;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
+import prehend.hardware.safety.SafeRobot;
+import prehend.hardware.safety.SafetyLimits;
 import prehend.worlds.Referee;
 import prehend.worlds.Stage;
 import prehend.worlds.Verdict;
@@ -58,7 +61,8 @@ public final class Trial {
     startNanos = System.nanoTime();
     try {
       Stage stage = Task.stage(task.world(), robot, task.settings(), seed);
-      return run(stage.robot(), stage.referee());
+      unwrapped = stage.robot();
+      return run(new SafeRobot(stage.robot(), SafetyLimits.OPEN), stage.referee());
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException | Error e) {
@@ -95,15 +99,20 @@ public final class Trial {
   /** Runs on a robot that no referee watches, and closes it. */
   public TrialResult runOn(Robot robot) {
     startNanos = System.nanoTime();
+    unwrapped = robot;
     return run(robot, null);
   }
 
-  private TrialResult run(Robot bare, @Nullable Referee referee) {
-    unwrapped = bare;
-    Robot robot = bare;
+  /** Refuses a robot that lacks what the program needs; it need not be connected. */
+  public void requireFit(RobotDescription robot) {
+    task.programs().create(robot, new Journal(), seed);
+  }
+
+  private TrialResult run(Robot inner, @Nullable Referee referee) {
+    Robot robot = inner;
     try {
       // First, so that a robot which is refused leaves no log and opens no window.
-      Executive program = program(bare);
+      Executive program = program(inner);
       for (UnaryOperator<Robot> wrapper : wrappers) {
         robot = wrapper.apply(robot);
       }

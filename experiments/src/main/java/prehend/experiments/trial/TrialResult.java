@@ -67,4 +67,11 @@ public record TrialResult(
     event.details().forEach(json::putIfAbsent);
     return json;
   }
+
+  /** This result with one more metric. */
+  public TrialResult with(String metric, double value) {
+    Map<String, Double> more = new TreeMap<>(metrics);
+    more.put(metric, value);
+    return new TrialResult(seed, success, completed, reason, simSeconds, wallSeconds, events, more);
+  }
 }

@@ -4,22 +4,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import prehend.core.io.InputException;
 import prehend.core.io.InputFiles;
 import prehend.core.recording.Channels;
 import prehend.core.recording.RecordingFiles;
+import prehend.core.robot.RobotDescription;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.learning.solutions.SolutionPool;
 import prehend.learning.solutions.execution.Effector;
 import prehend.learning.solutions.execution.Scheduler;
+import prehend.worlds.HandGuiding;
 import prehend.worlds.Lesson;
 import prehend.worlds.Stage;
-import prehend.worlds.Teachable;
 import prehend.worlds.Verdict;
+import prehend.worlds.sorting.program.Yielding;
 
 /** A task that is taught by demonstration and run from a pool of solutions. */
-abstract class ConditionalWorld implements Teachable {
+abstract class ConditionalWorld implements HandGuiding {
   static final Setting<Boolean> MONITOR =
       Setting.flag("monitor", true, "Whether to watch for anomalies, and switch or stop at one");
 
@@ -56,6 +59,13 @@ abstract class ConditionalWorld implements Teachable {
   public Stage stage(String robot, Settings settings, long seed) {
     Setup setup = setup(robot, settings, seed);
     return new Stage(setup.simulation(), setup);
+  }
+
+  @Override
+  public Guidance guidance(RobotDescription robot, BooleanSupplier gripperClosed) {
+    Effector effector = new Effector(robot);
+    return new Guidance(
+        effector.wrist().tare(), new Yielding(robot, effector, gripperClosed), effector);
   }
 
   @Override

@@ -1,0 +1,69 @@
+package prehend.experiments.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import prehend.core.io.InputException;
+import prehend.hardware.RealRobot;
+import prehend.hardware.RobotFile;
+
+/** {@code --yes}, and the steps from a robot file to a robot that may move. */
+final class RealRobotOption {
+  @Option(names = "--yes", description = "Move a real robot without asking first.")
+  boolean yes;
+
+  private final BufferedReader keyboard =
+      new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+
+  static RobotFile read(String robot, Console console) {
+    if (!Files.exists(Path.of(robot))) {
+      throw new InputException(
+          Path.of(robot),
+          "there is no such robot file",
+          "Give sim, sim:NAME or the path of a robot file");
+    }
+    return RobotFile.read(Path.of(robot), console::warn);
+  }
+
+  /** Gets the user's consent, connects, and does some work, which Ctrl-C ends with a fault. */
+  <T> T withRobot(RobotFile file, Console console, Function<RealRobot, T> work) {
+    confirm(file, console);
+    try (RealRobot robot = RealRobot.connect(file);
+        Interrupts unused = new Interrupts(() -> robot.abort("stopped by the user"))) {
+      return work.apply(robot);
+    }
+  }
+
+  /** The next line that the user types; null at the end of the input. */
+  @Nullable String readLine() {
+    try {
+      return keyboard.readLine();
+    } catch (IOException closed) {
+      return null;
+    }
+  }
+
+  private void confirm(RobotFile file, Console console) {
+    if (yes) {
+      return;
+    }
+    if (console.isTerminal()) {
+      console.warn(
+          "robot "
+              + file.robot().name()
+              + " is about to move. Keep its emergency stop at hand, and type yes to go on.");
+      String reply = readLine();
+      if (reply != null && reply.strip().equalsIgnoreCase("yes")) {
+        return;
+      }
+    }
+    throw new InputException(
+        "a real robot moves only with your consent", "Add --yes, or confirm on a terminal");
+  }
+}
