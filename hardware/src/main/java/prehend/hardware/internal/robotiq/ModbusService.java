@@ -35,8 +35,8 @@ final class ModbusService implements Network.Service {
         // A bad frame gets silence, and whatever came with it cannot be trusted.
         client.link().drain();
       } else if (request.get(0) == Registers.UNIT) {
-        ByteBuffer reply = answer(request);
-        client.send(withCrc(reply.array(), reply.position()));
+        byte[] reply = new byte[LONGEST];
+        client.send(withCrc(reply, answer(request, ByteBuffer.wrap(reply)).position()));
       }
     }
   }
@@ -48,14 +48,14 @@ final class ModbusService implements Network.Service {
     return length;
   }
 
-  private ByteBuffer answer(ByteBuffer request) {
+  private ByteBuffer answer(ByteBuffer request, ByteBuffer reply) {
     int function = request.get(1);
     int address = request.getChar(2);
     int bytes = function == WRITE_ONE ? 2 : 2 * request.getChar(4);
     boolean reads = function == READ_HOLDING || function == READ_INPUT;
     boolean ofStatus = reads && address >= Registers.STATUS;
     int first = 2 * (address - (ofStatus ? Registers.STATUS : Registers.REQUEST));
-    ByteBuffer reply = ByteBuffer.allocate(LONGEST).put(request.get(0));
+    reply.put(request.get(0));
     if (!reads && function != WRITE_ONE && function != WRITE_MANY) {
       return reply.put((byte) (function | 0x80)).put((byte) BAD_FUNCTION);
     }
@@ -76,7 +76,7 @@ final class ModbusService implements Network.Service {
             Byte.toUnsignedInt(request.get((function == WRITE_ONE ? 4 : HEADER + 1) + i)));
       }
     }
-    return reply.put(request.array(), 1, HEADER - 1);
+    return reply.put(request.slice(1, HEADER - 1));
   }
 
   private static byte[] withCrc(byte[] frame, int length) {
