@@ -75,6 +75,8 @@ final class EmulateCommand implements Subcommand {
     Faults injected = new Faults(Settings.of(Faults.SETTINGS, faults));
     Stage stage = Task.stage(world, fittingRobot(vendor, world, settings), settings, seed.value);
     Map<String, Double> metrics = new TreeMap<>();
+    // Garbage from starting up would otherwise be collected while a client waits.
+    System.gc();
     try (Network network = new Network(standardPorts, injected, seed.value)) {
       Emulation emulation =
           new Emulation(stage.robot(), vendor, network, new Vendor.Options(modbus, netFt));

@@ -34,6 +34,8 @@ final class RealRobotOption {
   /** Gets the user's consent, connects, and does some work, which Ctrl-C ends with a fault. */
   <T> T withRobot(RobotFile file, Console console, Function<RealRobot, T> work) {
     confirm(file, console);
+    // Garbage from starting up would otherwise be collected in the middle of a motion.
+    System.gc();
     try (RealRobot robot = RealRobot.connect(file);
         Interrupts unused = new Interrupts(() -> robot.abort("stopped by the user"))) {
       return work.apply(robot);

@@ -32,6 +32,7 @@ import prehend.hardware.internal.Threads;
  */
 final class NetFt implements Device {
   private static final int START_TRIES = 10;
+  private static final int LONGEST_PACKET = 64 * Rdt.RECORD;
   private static final int LONGEST_PAGE = 1 << 16;
   private static final int LATCHED_THRESHOLD = 0x80010000;
   private static final int SATURATED = 0x00020000;
@@ -42,8 +43,9 @@ final class NetFt implements Device {
   private final ForceTorqueSensor sensor;
   private final Transform linkFromSensor;
   private final Pulse pulse;
-  private final ByteBuffer records = ByteBuffer.allocate(64 * Rdt.RECORD);
-  private final DatagramPacket packet = new DatagramPacket(records.array(), records.capacity());
+  private final DatagramPacket packet =
+      new DatagramPacket(new byte[LONGEST_PACKET], LONGEST_PACKET);
+  private final ByteBuffer records = ByteBuffer.wrap(packet.getData());
   private final double[] sum = new double[6];
   private final double[] wrench = new double[6];
   private Calibration calibration = new Calibration("", 0, 0);

@@ -34,7 +34,7 @@ final class Rtde {
   static final int PROGRAM_PAUSED = 4;
 
   private static final int HEADER = 3;
-  private static final int LONGEST = 16_384;
+  static final int LONGEST = 16_384;
 
   private Rtde() {}
 
@@ -60,7 +60,7 @@ final class Rtde {
     if (size < HEADER || size > LONGEST || "VvOISPUM".indexOf(type) < 0) {
       throw new Garbled("no RTDE package");
     }
-    link.read(buffer.array(), 0, size - HEADER);
+    link.read(buffer.array(), buffer.arrayOffset(), size - HEADER);
     buffer.clear().limit(size - HEADER);
     return (byte) type;
   }

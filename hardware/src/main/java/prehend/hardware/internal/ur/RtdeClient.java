@@ -14,7 +14,8 @@ final class RtdeClient {
   private final Link link;
   private final Pulse pulse;
   private final ByteBuffer in = Rtde.buffer();
-  private final ByteBuffer out = Rtde.buffer();
+  private final byte[] outBytes = new byte[Rtde.LONGEST];
+  private final ByteBuffer out = ByteBuffer.wrap(outBytes);
   private byte outputRecipe;
   private byte inputRecipe;
 
@@ -54,7 +55,7 @@ final class RtdeClient {
   }
 
   void send() throws IOException {
-    link.write(out.array(), Rtde.finish(out));
+    link.write(outBytes, Rtde.finish(out));
   }
 
   private byte setUp(byte type, List<String> names) throws IOException {

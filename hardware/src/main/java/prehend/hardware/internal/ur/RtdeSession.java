@@ -18,7 +18,8 @@ final class RtdeSession {
 
   private final Client client;
   private final Variables variables;
-  private final ByteBuffer out = Rtde.buffer();
+  private final byte[] outBytes = new byte[Rtde.LONGEST];
+  private final ByteBuffer out = ByteBuffer.wrap(outBytes);
   private final List<List<String>> inputRecipes = new ArrayList<>();
   private List<String> outputs = List.of();
   private int protocol = 1;
@@ -134,6 +135,6 @@ final class RtdeSession {
   }
 
   private void send() {
-    client.send(Arrays.copyOf(out.array(), Rtde.finish(out)));
+    client.send(Arrays.copyOf(outBytes, Rtde.finish(out)));
   }
 }
