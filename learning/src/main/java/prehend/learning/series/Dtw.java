@@ -24,12 +24,17 @@ public final class Dtw {
     this.costs = new double[second[0].length];
   }
 
-  /** The root of the least sum of squared distances. It needs memory for two rows. */
+  /** The root of the least sum of squared distances. It needs memory for three rows. */
   public static double distance(double[][] first, double[][] second) {
     Dtw table = new Dtw(first, second);
     int width = second[0].length;
     double[] row = table.border();
-    for (int i = 0; i < first[0].length; i++) {
+    double[] nextCosts = new double[width];
+    int i = 0;
+    for (; i + 1 < first[0].length; i += 2) {
+      table.advanceTwo(i, row, nextCosts);
+    }
+    if (i < first[0].length) {
       table.advance(i, row, row, width);
     }
     return Math.sqrt(row[width - 1]);
@@ -92,22 +97,38 @@ public final class Dtw {
 
   /** Writes the first cells of row i from the row above, which may be the same array. */
   private void advance(int i, double[] above, double[] row, int count) {
-    for (int c = 0; c < point.length; c++) {
-      point[c] = first[c][i];
-    }
-    Distances.squared(point, second, count, costs);
+    measure(i, count, costs);
     double diagonal = i == 0 ? 0 : Double.POSITIVE_INFINITY;
     double left = Double.POSITIVE_INFINITY;
     for (int j = 0; j < count; j++) {
       double up = above[j];
-      double best = Math.min(up, diagonal);
-      // A branch, which the processor predicts, keeps most cells from waiting for their neighbour.
-      if (left < best) {
-        best = left;
-      }
-      left = best + costs[j];
+      left = costs[j] + Math.min(Math.min(up, diagonal), left);
       row[j] = left;
       diagonal = up;
     }
+  }
+
+  /** Each cell waits for its left neighbour, so a processor does two rows in the time of one. */
+  private void advanceTwo(int i, double[] row, double[] nextCosts) {
+    measure(i, row.length, costs);
+    measure(i + 1, row.length, nextCosts);
+    double diagonal = i == 0 ? 0 : Double.POSITIVE_INFINITY;
+    double upper = Double.POSITIVE_INFINITY;
+    double lower = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < row.length; j++) {
+      double up = row[j];
+      double before = upper;
+      upper = costs[j] + Math.min(Math.min(up, diagonal), upper);
+      lower = nextCosts[j] + Math.min(Math.min(upper, before), lower);
+      row[j] = lower;
+      diagonal = up;
+    }
+  }
+
+  private void measure(int i, int count, double[] out) {
+    for (int c = 0; c < point.length; c++) {
+      point[c] = first[c][i];
+    }
+    Distances.squared(point, second, count, out);
   }
 }
