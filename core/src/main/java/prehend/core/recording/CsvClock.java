@@ -18,6 +18,11 @@ final class CsvClock {
   /** Samples are never this many seconds apart: such steps are in a smaller unit. */
   private static final double IMPLAUSIBLE_STEP = 1e5;
 
+  /** A gap is worth a warning if it has this many mean steps, and this many seconds. */
+  private static final double LONG_GAP_STEPS = 20;
+
+  private static final double LONG_GAP = 0.25;
+
   private final Path file;
   private final @Nullable Heading heading;
   private final Settings settings;
@@ -97,6 +102,23 @@ final class CsvClock {
       }
     }
     return times;
+  }
+
+  /** A few dropped frames do no harm, but a straight line across a long gap may mislead. */
+  void warnOfLongestGap(int[] rows, double[] times) {
+    int after = 0;
+    double gap = 0;
+    for (int i = 1; i < times.length; i++) {
+      if (times[i] - times[i - 1] > gap) {
+        gap = times[i] - times[i - 1];
+        after = i;
+      }
+    }
+    double rest = times[times.length - 1] - times[0] - gap;
+    if (times.length > 2 && gap > Math.max(LONG_GAP, LONG_GAP_STEPS * rest / (times.length - 2))) {
+      warnings.accept(
+          file + ":" + line(rows[after]) + ": no sample for " + (float) gap + " s before this row");
+    }
   }
 
   /** Spaces rows with a repeated or missing time evenly between those around them. */

@@ -165,6 +165,7 @@ final class CsvRecordings {
 
   private Recording recording(String name, int[] demoRows) {
     double[] times = clock.seconds(demoRows);
+    clock.warnOfLongestGap(demoRows, times);
     Map<String, double[]> values = new LinkedHashMap<>();
     int empty = 0;
     for (CsvColumn column : columns) {

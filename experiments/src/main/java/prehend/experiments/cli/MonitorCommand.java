@@ -2,7 +2,9 @@ package prehend.experiments.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,8 +41,8 @@ final class MonitorCommand implements Subcommand {
 
   @Override
   public Answer run(Console console) {
-    Settings settings = set.of(RecordingFiles.SETTINGS);
     SolutionPool pool = SolutionPool.read(model);
+    Settings settings = settings(pool);
     boolean chosen = !"all".equalsIgnoreCase(settings.asText().get("channels"));
     List<Checked> trials = new ArrayList<>();
     List<String> lines = new ArrayList<>();
@@ -55,6 +57,14 @@ final class MonitorCommand implements Subcommand {
     long anomalies = trials.stream().filter(Checked::anomaly).count();
     lines.add(anomalies + " of " + trials.size() + " with an anomaly.");
     return Answer.done(String.join("\n", lines), new Summary(anomalies, trials));
+  }
+
+  /** A file without times most likely has the rate of those that the model was learned from. */
+  private Settings settings(SolutionPool pool) {
+    Map<String, String> given = new LinkedHashMap<>();
+    given.put("rate", Double.toString(Math.max(1e-3, Math.min(1e6, 1 / pool.period()))));
+    given.putAll(set.given());
+    return Settings.of(RecordingFiles.SETTINGS, given);
   }
 
   private static String describe(Finding finding) {

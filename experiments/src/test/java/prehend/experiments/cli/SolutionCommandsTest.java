@@ -45,6 +45,16 @@ class SolutionCommandsTest {
   }
 
   @Test
+  void aFileWithoutTimesIsCheckedAtTheModelsRate() {
+    Path model = folder.resolve("model.json");
+    Path file = write("a.csv", "a\n0\n3\n1\n4\n1\n5\n9\n2\n");
+    Invocation.of("learn solutions --set rate=2 --out", model, file, file);
+    Path spike = write("b.csv", "a\n0\n3\n1\n400\n1\n5\n9\n2\n");
+    assertThat(Invocation.of("monitor", model, file, spike).out())
+        .contains("a.csv: follows", "unexpected a at 1.50 s");
+  }
+
+  @Test
   void badInputExitsWith2AndWritesNothing() {
     Path model = folder.resolve("model.json");
     Path good = press("good.csv", 10);

@@ -52,6 +52,11 @@ public final class SolutionPool {
     return sensing.names();
   }
 
+  /** The time between the steps of every solution [s]. */
+  public double period() {
+    return sensing.period();
+  }
+
   /** In the order of their first demonstrations. */
   public List<Solution> solutions() {
     return solutions;
