@@ -2,6 +2,7 @@ package prehend.core.log;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import prehend.core.io.InputException;
 import prehend.core.io.IoErrors;
+import prehend.core.log.internal.BackgroundStream;
 import prehend.core.log.internal.Bytes;
 import prehend.core.log.internal.McapWriter;
 import prehend.core.log.internal.McapWriter.Schema;
@@ -17,7 +19,7 @@ import prehend.core.log.internal.McapWriter.Schema;
 /** A log's open file. If the disk fails, the log ends there and the robot goes on. */
 final class LogFile {
   private final Path path;
-  private final FileOutputStream stream;
+  private final OutputStream stream;
   private final McapWriter mcap;
   private final Map<String, Integer> channels = new HashMap<>();
   private @Nullable InputException failure;
@@ -25,8 +27,7 @@ final class LogFile {
 
   LogFile(Path path) throws IOException {
     this.path = path;
-    // Unlike a channel, a stream survives an interrupt of the thread that writes.
-    stream = new FileOutputStream(path.toFile());
+    stream = new BackgroundStream(new FileOutputStream(path.toFile()));
     mcap = new McapWriter(stream, "prehend");
   }
 

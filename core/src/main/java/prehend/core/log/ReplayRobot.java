@@ -58,7 +58,8 @@ public final class ReplayRobot implements Robot {
     commands++;
     advance();
     if (ahead == null) {
-      throw stop("the logged run broke off in this step");
+      stopped = true;
+      throw new RobotFault("the logged run broke off in this step");
     }
     calls = 0;
     answer(0);

@@ -2,13 +2,16 @@ package prehend.experiments.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import prehend.core.io.InputFiles;
 import prehend.experiments.testing.Invocation;
 
 class ReplayCommandTest {
@@ -61,6 +64,19 @@ class ReplayCommandTest {
     assertThat(Invocation.of("replay", folder).err()).contains("not an MCAP file");
     Invocation.of("run slider --out", folder);
     assertThat(folder.resolve("run-1.mcap")).hasContent("precious");
+  }
+
+  @Test
+  void aFullDiskEndsTheLogAndNotTheRun() throws Exception {
+    List<String> smallDisk = List.of("sh", "-c", "ulimit -f 40 && exec \"$@\"", "sh");
+    Process run = Invocation.start(smallDisk, "run slider --out", folder);
+    assertThat(InputFiles.decode(run.getInputStream().readAllBytes()))
+        .contains("the log is cut off", "Success");
+    assertThat(run.waitFor()).isZero();
+    JsonNode replay = Invocation.of("replay --json", folder).json();
+    assertThat(replay.get("identical").booleanValue()).isTrue();
+    assertThat(replay.get("cutOff").booleanValue()).isTrue();
+    assertThat(replay.get("commands").asInt()).isBetween(1, 99);
   }
 
   @Test

@@ -72,7 +72,7 @@ public final class McapWriter implements AutoCloseable {
     }
   }
 
-  /** Ends the chunk and hands it to the system, so that it outlives this process. */
+  /** Ends the chunk and hands it to the stream. */
   public void flush() throws IOException {
     if (inChunk.count == 0) {
       return;
