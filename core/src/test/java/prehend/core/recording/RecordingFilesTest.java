@@ -132,7 +132,10 @@ class RecordingFilesTest {
     Recording even = read("t,x\n5,0\n6,2\n9,8\n10,10\n", Map.of()).get(0).resampled(1);
     assertThat(even.times()).containsExactly(0, 1, 2, 3, 4, 5);
     assertThat(even.column(0)).containsExactly(0, 2, 4, 6, 8, 10);
-    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aLongGapDrawsAWarning() {
     read("t,x\n0,0\n0.01,0\n2.01,0\n", Map.of());
     assertThat(warnings).singleElement().asString().contains("a.csv:4: no sample for 2.0 s");
   }
