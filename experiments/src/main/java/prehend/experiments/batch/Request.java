@@ -46,7 +46,6 @@ public record Request(
   }
 
   static Setup setup(World world, String robot, Map<String, String> given, Optional<Path> model) {
-    String simulated = Task.SIMULATED + ":" + Task.simulatedRobot(world, robot);
-    return Setup.of(Task.of(world, given, model), simulated);
+    return Setup.of(Task.of(world, given, model), robot);
   }
 }

@@ -20,7 +20,7 @@ public record TrialRecord(
     double wallSeconds,
     Map<String, Double> metrics) {
 
-  static TrialRecord of(int trial, TrialResult result) {
+  public static TrialRecord of(int trial, TrialResult result) {
     Map<String, Double> metrics = new TreeMap<>(result.metrics());
     metrics.values().removeIf(value -> !Double.isFinite(value));
     return new TrialRecord(

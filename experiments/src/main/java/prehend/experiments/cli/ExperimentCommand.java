@@ -7,13 +7,18 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import prehend.core.Progress;
+import prehend.core.io.InputException;
 import prehend.core.io.IoErrors;
+import prehend.core.robot.RobotFault;
 import prehend.experiments.batch.Batch;
+import prehend.experiments.batch.Condition;
 import prehend.experiments.batch.Experiment;
 import prehend.experiments.batch.Manifest;
 import prehend.experiments.batch.Request;
@@ -22,7 +27,10 @@ import prehend.experiments.batch.Shard;
 import prehend.experiments.format.Json;
 import prehend.experiments.report.ExperimentReport;
 import prehend.experiments.statistics.Summary;
+import prehend.experiments.trial.Task;
+import prehend.experiments.trial.Trial;
 import prehend.experiments.work.Workers;
+import prehend.hardware.RobotFile;
 
 /** Runs many trials and reports on them. */
 @Command(
@@ -44,7 +52,10 @@ final class ExperimentCommand implements Subcommand {
   @Option(names = "--seed", paramLabel = "S", description = "The first seed (default 0).")
   @Nullable Long seed;
 
-  @Option(names = "--robot", paramLabel = "ROBOT", description = "sim (default) or sim:NAME.")
+  @Option(
+      names = "--robot",
+      paramLabel = "ROBOT",
+      description = "sim (default), sim:NAME or a robot file.")
   @Nullable String robot;
 
   @Option(names = "--model", paramLabel = "PATH", description = "Instead of the shipped model.")
@@ -59,6 +70,7 @@ final class ExperimentCommand implements Subcommand {
   @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N; see merge.")
   @Nullable String shard;
 
+  @Mixin RealRobotOption real = new RealRobotOption();
   @Mixin SetOption set = new SetOption();
   @Mixin WorkersOption workersOption = new WorkersOption();
   @Mixin PatienceOption patience = new PatienceOption();
@@ -74,20 +86,47 @@ final class ExperimentCommand implements Subcommand {
             Optional.ofNullable(robot),
             Optional.ofNullable(model));
     Experiment experiment = request.experiment(subject);
+    if (robot != null && !Task.isSimulated(robot)) {
+      return onRealRobot(experiment, part, RealRobotOption.read(robot, console), console);
+    }
     Batch.check(experiment, patience.seconds());
     try (Workers workers = workersOption.open();
-        ResultFolder folder =
-            ResultFolder.open(
-                out == null ? newFolder(experiment, console) : out, Manifest.of(experiment))) {
-      long start = System.nanoTime();
-      int ran;
-      try (ProgressDisplay progress = console.progress("trials")) {
-        ran = Batch.run(folder, part, workers, patience.seconds(), progress);
-      }
-      double seconds = (System.nanoTime() - start) / 1e9;
-      console.say(Console.format("Ran %d trials in %.1f s.\n", ran, seconds));
-      return report(folder, Map.of("ran", ran, "wallSeconds", seconds));
+        ResultFolder folder = open(experiment, console);
+        ProgressDisplay progress = console.progress("trials")) {
+      return run(folder, part, workers, progress);
     }
+  }
+
+  private Answer onRealRobot(Experiment experiment, Shard part, RobotFile file, Console console) {
+    if (workersOption.asksForSeveral()) {
+      throw new InputException("a real robot runs one trial at a time", "Ask for one job");
+    }
+    for (Condition condition : experiment.conditions()) {
+      new Trial(condition.setup().task(UnaryOperator.identity()), 0).requireFit(file.robot());
+    }
+    try (ResultFolder folder = open(experiment, console)) {
+      try {
+        return run(folder, part, new RealTrials(real, file, folder, console), Progress.NONE);
+      } catch (RobotFault fault) {
+        ExperimentReport.write(folder);
+        throw fault;
+      }
+    }
+  }
+
+  private ResultFolder open(Experiment experiment, Console console) {
+    return ResultFolder.open(
+        out == null ? newFolder(experiment, console) : out, Manifest.of(experiment));
+  }
+
+  private Answer run(ResultFolder folder, Shard part, Workers workers, Progress progress) {
+    long start = System.nanoTime();
+    int ran = Batch.run(folder, part, workers, patience.seconds(), progress);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Answer report = report(folder, Map.of("ran", ran, "wallSeconds", seconds));
+    return Answer.done(
+        Console.format("Ran %d trials in %.1f s.\n\n%s", ran, seconds, report.text()),
+        report.json());
   }
 
   /** Writes a folder's report and answers with its summary and these further fields. */

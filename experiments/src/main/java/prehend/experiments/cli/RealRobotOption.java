@@ -10,8 +10,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import prehend.core.io.InputException;
+import prehend.experiments.trial.Trial;
+import prehend.experiments.trial.TrialResult;
 import prehend.hardware.RealRobot;
 import prehend.hardware.RobotFile;
+import prehend.hardware.safety.SafeRobot;
 
 /** {@code --yes}, and the steps from a robot file to a robot that may move. */
 final class RealRobotOption {
@@ -29,6 +32,19 @@ final class RealRobotOption {
           "Give sim, sim:NAME or the path of a robot file");
     }
     return RobotFile.read(Path.of(robot), console::warn);
+  }
+
+  /** Runs a trial behind the safety layer, once the robot is known to fit its program. */
+  TrialResult run(Trial trial, RobotFile file, Console console) {
+    trial.requireFit(file.robot());
+    return withRobot(
+        file,
+        console,
+        connected ->
+            trial
+                .runOn(new SafeRobot(connected, file.limits()))
+                .with("cycles", (double) connected.cycles())
+                .with("missedCycles", (double) connected.missedCycles()));
   }
 
   /** Gets the user's consent, connects, and does some work, which Ctrl-C ends with a fault. */

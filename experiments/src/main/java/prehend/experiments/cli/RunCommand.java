@@ -20,8 +20,6 @@ import prehend.experiments.trial.Task;
 import prehend.experiments.trial.Trial;
 import prehend.experiments.trial.TrialResult;
 import prehend.experiments.trial.Watchdog;
-import prehend.hardware.RobotFile;
-import prehend.hardware.safety.SafeRobot;
 import prehend.worlds.Worlds;
 
 /** Runs one trial and narrates it. */
@@ -64,22 +62,9 @@ final class RunCommand implements Subcommand {
     return new Answer(status(result), summary(result), json);
   }
 
-  private TrialResult performOnRealRobot(Trial trial, Console console) {
-    RobotFile file = RealRobotOption.read(robot, console);
-    trial.requireFit(file.robot());
-    return real.withRobot(
-        file,
-        console,
-        connected ->
-            trial
-                .runOn(new SafeRobot(connected, file.limits()))
-                .with("cycles", (double) connected.cycles())
-                .with("missedCycles", (double) connected.missedCycles()));
-  }
-
   private TrialResult perform(Trial trial, Console console) {
     if (!Task.isSimulated(robot)) {
-      return performOnRealRobot(trial, console);
+      return real.run(trial, RealRobotOption.read(robot, console), console);
     }
     return Watchdog.guard(trial, patience.seconds(), () -> trial.simulate(robot))
         .orElseGet(trial::failure);

@@ -13,6 +13,10 @@ final class WorkersOption {
   @Option(names = "--jobs", paramLabel = "J", description = "Threads (default: one a core).")
   @Nullable Integer jobs;
 
+  boolean asksForSeveral() {
+    return jobs != null && jobs != 1;
+  }
+
   Workers open() {
     if (jobs == null) {
       return Threads.forThisMachine();

@@ -8,6 +8,7 @@ import prehend.experiments.statistics.Summary;
 import prehend.experiments.statistics.Summary.Failure;
 import prehend.experiments.statistics.Summary.Tally;
 import prehend.experiments.trial.Provenance;
+import prehend.experiments.trial.Task;
 
 /** An experiment's {@code report.html}. */
 final class ExperimentPage {
@@ -32,6 +33,9 @@ final class ExperimentPage {
 
   private void headline() {
     page.element("p", summary.successes() + " of " + summary.trials() + " trials succeeded.");
+    if (summary.conditions().stream().anyMatch(tally -> !Task.isSimulated(tally.setup().robot()))) {
+      alert("A real robot has no referee, so here a success is the program's own claim.");
+    }
     if (summary.falseClaims() > 0) {
       alert(
           "False claims: "

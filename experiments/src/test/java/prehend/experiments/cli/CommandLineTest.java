@@ -38,7 +38,8 @@ class CommandLineTest {
     Invocation help = Invocation.of((command + " --help").substring("prehend ".length()));
     assertThat(help.status()).isZero();
     Matcher example =
-        Pattern.compile("Examples?:\n +prehend (.*)").matcher(help.out().replace("\\\n", ""));
+        Pattern.compile("Examples?:\n +prehend (.*[^\n &])")
+            .matcher(help.out().replace("\\\n", ""));
     assertThat(example.find()).as(help.out()).isTrue();
     assertThat("prehend " + example.group(1)).startsWith(command);
     assertThat(Main.parser().parseArgs(example.group(1).split(" +")).errors()).isEmpty();

@@ -1,0 +1,62 @@
+package prehend.experiments.cli;
+
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import prehend.core.robot.RobotFault;
+import prehend.experiments.batch.Condition;
+import prehend.experiments.batch.Experiment;
+import prehend.experiments.batch.ResultFolder;
+import prehend.experiments.batch.TrialRecord;
+import prehend.experiments.format.Json;
+import prehend.experiments.logs.RunFolder;
+import prehend.experiments.logs.RunHeader;
+import prehend.experiments.trial.Provenance;
+import prehend.experiments.trial.Trial;
+import prehend.experiments.trial.TrialResult;
+import prehend.experiments.work.Job;
+import prehend.experiments.work.Workers;
+import prehend.hardware.RobotFile;
+
+/**
+ * An experiment's trials on a real robot, one at a time. No seed brings such a trial back, so each
+ * keeps a log. A fault is recorded and then ends the series.
+ */
+final class RealTrials implements Workers {
+  private final RealRobotOption option;
+  private final RobotFile file;
+  private final Experiment experiment;
+  private final Path out;
+  private final Console console;
+
+  RealTrials(RealRobotOption option, RobotFile file, ResultFolder folder, Console console) {
+    this.option = option;
+    this.file = file;
+    this.experiment = folder.manifest().experiment();
+    this.out = folder.path();
+    this.console = console;
+  }
+
+  @Override
+  public void run(Job job, int[] trials, Results results) {
+    for (int number : trials) {
+      Condition condition = experiment.conditionOf(number);
+      long seed = experiment.seedOf(number);
+      console.say("Next: " + condition.name() + ", seed " + seed + ".");
+      Trial trial = new Trial(condition.setup().task(UnaryOperator.identity()), seed);
+      trial.journal().addListener(new Narrator(console));
+      try (RunFolder log = new RunFolder(out.resolve("trial-" + number))) {
+        log.record(trial, new RunHeader(condition.setup(), seed, Provenance.current()));
+        TrialResult result = option.run(trial, file, console);
+        results.accept(number, Json.line(TrialRecord.of(number, result)));
+        log.finish(result);
+        if (result.faulted()) {
+          throw new RobotFault(
+              result.reason() + ". The trial counts as failed; the same command goes on after it.");
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() {}
+}
