@@ -3,6 +3,7 @@ package prehend.learning.solutions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import prehend.core.recording.Recording;
 
@@ -17,16 +18,25 @@ final class Calibration {
   /** The margin over the highest level seen; n runs add 1/n, since few have seen less. */
   private static final double MARGIN = 1.2;
 
+  /**
+   * Of this many runs or more, one odd run alone raises a limit to at most so many times its least.
+   */
+  private static final int RUNS_TO_TELL_ODD = 5;
+
+  private static final double ODD_RUN_REACH = 2.5;
+
   private static final int MOST_FOLDS = 10;
 
   /** Executions widen a solution in stretches of this length [s]. */
   private static final double STRETCH = 0.25;
 
-  private final Levels highest;
-  private int runs;
+  private final int parts;
+
+  /** The highest levels of each run. */
+  private final List<Levels> peaks = new ArrayList<>();
 
   Calibration(Sensing sensing) {
-    highest = new Levels(sensing.parts().size(), 0);
+    parts = sensing.parts().size();
   }
 
   /** The paper's rule: one threshold on the distance over all channels. */
@@ -82,29 +92,44 @@ final class Calibration {
 
   /** Notes the levels of a good run, given as evenly spaced raw samples. */
   void add(Solution solution, Recording run) {
+    Levels highest = new Levels(parts, 0);
     Comparison comparison = new Comparison(solution.tube);
     comparison.replay(
         run,
         sample -> {
-          highest.raiseTo(comparison.evidence.levels, 1);
+          highest.raiseTo(comparison.evidence.levels);
           return true;
         });
-    runs++;
+    peaks.add(highest);
   }
 
   /** Notes all that another calibration has seen. */
   void addAll(Calibration other) {
-    highest.raiseTo(other.highest, 1);
-    runs += other.runs;
+    peaks.addAll(other.peaks);
   }
 
   /** With {@code evidence}, lasting deviations have limits too. */
   Levels limits(boolean evidence) {
-    Levels limits = new Levels(highest.sharp.length, LEAST_SHARP);
-    limits.sharp[0] = LEAST_OVERALL;
-    Arrays.fill(limits.lasting, evidence ? LEAST_LASTING : Double.POSITIVE_INFINITY);
-    limits.lasting[0] *= LEAST_OVERALL / LEAST_SHARP;
-    limits.raiseTo(highest, MARGIN + 1.0 / Math.max(1, runs));
+    Levels limits = new Levels(parts, Double.POSITIVE_INFINITY);
+    for (int p = 0; p < parts; p++) {
+      int part = p;
+      double least = part == 0 ? LEAST_OVERALL : LEAST_SHARP;
+      limits.sharp[part] = limit(least, run -> run.sharp[part]);
+      if (evidence) {
+        limits.lasting[part] =
+            limit(LEAST_LASTING * (least / LEAST_SHARP), run -> run.lasting[part]);
+      }
+    }
     return limits;
+  }
+
+  private double limit(double least, ToDoubleFunction<Levels> level) {
+    int runs = peaks.size();
+    double margin = MARGIN + 1.0 / runs;
+    double[] sorted = peaks.stream().mapToDouble(level).sorted().toArray();
+    double limit = Math.max(least, margin * sorted[runs - 1]);
+    return runs < RUNS_TO_TELL_ODD
+        ? limit
+        : Math.min(limit, Math.max(ODD_RUN_REACH * least, margin * sorted[runs - 2]));
   }
 }

@@ -21,11 +21,11 @@ final class Levels {
     Arrays.fill(lasting, value);
   }
 
-  /** Raises each level to the other's times a factor. */
-  void raiseTo(Levels other, double factor) {
+  /** Raises each level to the other's. */
+  void raiseTo(Levels other) {
     for (int part = 0; part < sharp.length; part++) {
-      sharp[part] = Math.max(sharp[part], factor * other.sharp[part]);
-      lasting[part] = Math.max(lasting[part], factor * other.lasting[part]);
+      sharp[part] = Math.max(sharp[part], other.sharp[part]);
+      lasting[part] = Math.max(lasting[part], other.lasting[part]);
     }
   }
 }
