@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
+import prehend.core.geometry.Vec3;
 import prehend.core.log.LoggedRobot;
 import prehend.core.log.Scenery;
 import prehend.core.robot.Command;
@@ -52,6 +53,8 @@ class McapAgainstFoxgloveTest {
     robot.listener().event(new Event(1, Event.Type.ACTION, "kick", Map.of("force", 2)));
     robot.listener().watched(1, 0.5, 2);
     robot.listener().sensed(1, List.of("fz"), new double[] {-3});
+    robot.listener().planned(1, List.of(Vec3.ZERO, Vec3.UNIT_Y));
+    robot.listener().perceived(1, "ball", Pose.at(2, 0, 0.01));
     double[] positions = robot.observe().positions();
     robot.finish("{\"completed\":true}");
 
@@ -70,6 +73,9 @@ class McapAgainstFoxgloveTest {
     assertThat(topics.at("/~1scene/last/entities")).hasSameSizeAs(links.props());
     assertThat(topics.at("/~1narration/last/message").asText()).isEqualTo("a \"ball\"");
     assertThat(topics.at("/~1events/last/details/force").asInt()).isEqualTo(2);
+    assertThat(topics.at("/~1plan/last/poses/1/position/y").asDouble()).isEqualTo(1);
+    assertThat(topics.at("/~1perceived/last/transforms/0/child_frame_id").asText())
+        .isEqualTo("perceived/ball");
     assertThat(topics.at("/~1monitor/last/value").asDouble()).isEqualTo(0.5);
     assertThat(topics.at("/~1signals/last/channels/0").asText()).isEqualTo("fz");
   }

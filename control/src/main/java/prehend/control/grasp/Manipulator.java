@@ -3,11 +3,13 @@ package prehend.control.grasp;
 import java.util.List;
 import java.util.function.Function;
 import prehend.control.aico.FollowPlan;
+import prehend.control.aico.Plan;
 import prehend.control.collision.CollisionScene;
 import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
+import prehend.core.geometry.Vec3;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
@@ -135,10 +137,17 @@ public final class Manipulator {
   private Skill follow(String name, PickPlanner.Choice choice) {
     if (choice instanceof PickPlanner.Choice.Planned planned) {
       held = planned.held();
-      return new FollowPlan(name, robot, planned.plan());
+      return follow(name, planned.plan());
     }
     String hindrance = ((PickPlanner.Choice.Hindered) choice).by();
     return Deferred.ended(Outcome.failed("cannot " + name + ": prevented by " + hindrance));
+  }
+
+  private Skill follow(String name, Plan plan) {
+    Vec3 inPalm = held.palmFromItem().position();
+    journal.planned(
+        plan.postures().stream().map(q -> hand.worldFromPalm(q).transform(inPalm)).toList());
+    return new FollowPlan(name, robot, plan);
   }
 
   private Skill close(String name) {
@@ -165,6 +174,6 @@ public final class Manipulator {
     double[] start = now.positions().clone();
     HandTarget here =
         new HandTarget(hand.palm(), held.palmFromItem().position(), hand.worldFromPalm(start));
-    return new FollowPlan("the lift", robot, motions.lift(start, here, ArmMotions.APPROACH, scene));
+    return follow("the lift", motions.lift(start, here, ArmMotions.APPROACH, scene));
   }
 }

@@ -3,6 +3,7 @@ package prehend.core.log;
 import java.util.List;
 import java.util.Map;
 import prehend.core.geometry.Pose;
+import prehend.core.geometry.Vec3;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Sensor;
@@ -52,6 +53,12 @@ public sealed interface Entry {
 
   /** The signals that the program read. */
   record Sensed(double time, List<String> channels, double[] values) implements Entry {}
+
+  /** Where the program meant its tool to go, in the world. */
+  record Planned(double time, List<Vec3> path) implements Entry {}
+
+  /** Where the program took an object to be. */
+  record Perceived(double time, String object, Pose worldFromObject) implements Entry {}
 
   /** A monitor's check. */
   record Watched(double time, double value, double threshold) implements Entry {}

@@ -47,10 +47,9 @@ final class Foxglove {
   }
 
   static Pose readTransform(JsonNode transform) {
-    JsonNode at = transform.path("translation");
     JsonNode turn = transform.path("rotation");
     return new Pose(
-        new Vec3(at.path("x").asDouble(), at.path("y").asDouble(), at.path("z").asDouble()),
+        readVector(transform.path("translation")),
         new Rotation(
             turn.path("w").asDouble(),
             turn.path("x").asDouble(),
@@ -68,6 +67,22 @@ final class Foxglove {
           .ifPresent(pose -> out.comma().raw("{").pose(POSITION, ORIENTATION, pose).raw("}"));
     }
     return out.raw("]}");
+  }
+
+  /** A {@code foxglove.PosesInFrame} of the points of a path. */
+  static JsonText path(double time, List<Vec3> path, JsonText out) {
+    out.raw("{").timestamp(time).key("frame_id").string(WORLD).key("poses").raw("[");
+    path.forEach(
+        point -> out.comma().raw("{").pose(POSITION, ORIENTATION, Pose.at(point)).raw("}"));
+    return out.raw("]}");
+  }
+
+  static List<Vec3> readPath(JsonNode message) {
+    return message.findValues(POSITION).stream().map(Foxglove::readVector).toList();
+  }
+
+  private static Vec3 readVector(JsonNode at) {
+    return new Vec3(at.path("x").asDouble(), at.path("y").asDouble(), at.path("z").asDouble());
   }
 
   /** A {@code foxglove.RawImage}. */

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import prehend.core.geometry.Pose;
+import prehend.core.geometry.Vec3;
 import prehend.core.log.internal.Bytes;
 import prehend.core.skill.Event;
 import prehend.core.skill.Journal;
@@ -14,6 +16,9 @@ import prehend.core.skill.Journal;
 final class JournalWriter implements Journal.Listener {
   /** {@code foxglove.LogLevel.INFO}. */
   private static final String INFO = "2";
+
+  /** Keeps a perceived object's frame apart from the true one's. */
+  private static final String PERCEIVED_FRAME = "perceived/";
 
   private final LogFile file;
   private final JsonText json = new JsonText();
@@ -26,6 +31,8 @@ final class JournalWriter implements Journal.Listener {
     file.declare(Topics.NARRATION, Topics.json("foxglove.Log"));
     file.declare(Topics.MONITOR, Topics.binary("Monitor"));
     file.declare(Topics.SIGNALS, Topics.binary("Signals"));
+    file.declare(Topics.PLAN, Topics.json("foxglove.PosesInFrame"));
+    file.declare(Topics.PERCEIVED, Topics.json("foxglove.FrameTransforms"));
   }
 
   @Override
@@ -58,6 +65,24 @@ final class JournalWriter implements Journal.Listener {
     message.clear().f64(time).u32(named.size());
     named.forEach(message::string);
     file.write(Topics.SIGNALS, time, message.f64s(values));
+  }
+
+  @Override
+  public void planned(double time, List<Vec3> path) {
+    file.write(Topics.PLAN, time, Foxglove.path(time, path, json).drainTo(message));
+  }
+
+  @Override
+  public void perceived(double time, String object, Pose worldFromObject) {
+    json.raw("{\"transforms\":[");
+    Foxglove.transform(time, PERCEIVED_FRAME + object, worldFromObject, json);
+    file.write(Topics.PERCEIVED, time, json.raw("]}").drainTo(message));
+  }
+
+  static Entry readPerceived(double time, JsonNode message) {
+    JsonNode transform = message.path("transforms").path(0);
+    String object = transform.path("child_frame_id").asText().substring(PERCEIVED_FRAME.length());
+    return new Entry.Perceived(time, object, Foxglove.readTransform(transform));
   }
 
   static Event readEvent(JsonNode event) {

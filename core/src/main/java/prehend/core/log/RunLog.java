@@ -59,7 +59,7 @@ public final class RunLog implements AutoCloseable {
     return open(path, false);
   }
 
-  /** The same with {@link Entry.Moved} and {@link Entry.Touched}, which take longer to read. */
+  /** The same with poses, contacts and planned paths, which take longer to read. */
   public static RunLog openWithScenery(Path path) {
     return open(path, true);
   }
@@ -141,6 +141,8 @@ public final class RunLog implements AutoCloseable {
       case Topics.SIGNALS -> sensed(in);
       case Topics.RESULT -> new Entry.Ended(json(in).toString());
       case Topics.TRANSFORMS -> withScenery ? moved(time, json(in)) : null;
+      case Topics.PLAN -> withScenery ? new Entry.Planned(time, Foxglove.readPath(json(in))) : null;
+      case Topics.PERCEIVED -> withScenery ? JournalWriter.readPerceived(time, json(in)) : null;
       case Topics.CONTACTS ->
           withScenery ? new Entry.Touched(time, Messages.readContacts(in)) : null;
       default -> null;

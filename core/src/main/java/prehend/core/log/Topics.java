@@ -16,6 +16,8 @@ final class Topics {
   static final String NARRATION = "/narration";
   static final String MONITOR = "/monitor";
   static final String SIGNALS = "/signals";
+  static final String PLAN = "/plan";
+  static final String PERCEIVED = "/perceived";
   static final String RESULT = "/result";
   static final String SCENE = "/scene";
   static final String TRANSFORMS = "/tf";

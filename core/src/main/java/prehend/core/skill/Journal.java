@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
+import prehend.core.geometry.Pose;
+import prehend.core.geometry.Vec3;
 
 /** Where a program tells what it sees, plans and does. It keeps the events and the metrics. */
 public final class Journal {
@@ -35,6 +37,18 @@ public final class Journal {
   public void sensed(List<String> channels, double[] values) {
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).sensed(time, channels, values);
+    }
+  }
+
+  /** Says where the tool is meant to go from now on, in the world, so that a viewer can draw it. */
+  public void planned(List<Vec3> path) {
+    listeners.forEach(listener -> listener.planned(time, path));
+  }
+
+  /** Says where the program takes an object to be, so that a viewer can draw it. */
+  public void perceived(String object, Pose worldFromObject) {
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).perceived(time, object, worldFromObject);
     }
   }
 
@@ -93,6 +107,10 @@ public final class Journal {
 
     /** The program has read its signals; it may overwrite the values afterwards. */
     default void sensed(double time, List<String> channels, double[] values) {}
+
+    default void planned(double time, List<Vec3> path) {}
+
+    default void perceived(double time, String object, Pose worldFromObject) {}
 
     /** A monitor has checked a cycle. */
     default void watched(double time, double value, double threshold) {}

@@ -1,10 +1,12 @@
 package prehend.learning.solutions.execution;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import prehend.control.gripper.ParallelGripper;
 import prehend.control.impedance.CartesianTarget;
 import prehend.control.impedance.Poses;
+import prehend.core.geometry.Vec3;
 import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
 import prehend.learning.solutions.Solution;
@@ -75,6 +77,16 @@ final class Course {
     for (int i = 0; i < wrenchAxes.length; i++) {
       target.wrench()[wrenchAxes[i]] = -felt[i];
     }
+  }
+
+  /** The tool's positions from a time [s] to the end. */
+  List<Vec3> pathFrom(double time) {
+    List<Vec3> path = new ArrayList<>();
+    for (int i = 0; time + i * STENCIL <= solution.duration(); i++) {
+      poses.sampleAt(time + i * STENCIL, neighbour);
+      path.add(Vec3.of(neighbour, 0));
+    }
+    return path;
   }
 
   private double handoverEnd(GripSchedule.Action action) {

@@ -75,6 +75,7 @@ public final class Playback implements Skill {
     rate = 0;
     waited = 0;
     underWay = true;
+    journal.planned(course.pathFrom(clock));
   }
 
   @Override

@@ -80,6 +80,7 @@ public final class BlocksProgram implements Executive {
       return run(Doing.RETREATING, arm.retreat(obstacles(scene.loose())));
     }
     journal.tell("see", scene.toString());
+    scene.blocks().forEach(block -> journal.perceived(block.name(), block.worldFromBlock()));
     if (carrying && scene.held().isEmpty()) {
       journal.count("moves", 1);
     }
