@@ -67,6 +67,11 @@
         <version>${jackson.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.boofcv</groupId>
+        <artifactId>boofcv-feature</artifactId>
+        <version>1.2.2</version>
+      </dependency>
+      <dependency>
         <groupId>org.ode4j</groupId>
         <artifactId>core</artifactId>
         <version>0.5.3</version>

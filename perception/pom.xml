@@ -19,5 +19,9 @@
       <artifactId>prehend-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.boofcv</groupId>
+      <artifactId>boofcv-feature</artifactId>
+    </dependency>
   </dependencies>
 </project>

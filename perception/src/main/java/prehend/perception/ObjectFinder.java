@@ -10,4 +10,9 @@ public interface ObjectFinder {
 
   /** What the last finished look found, in a fixed order. An unseen object is left out. */
   List<Sighting> sightings();
+
+  /** Objects that are known to be in the scene, but that no look has found yet. */
+  default List<String> neverSeen() {
+    return List.of();
+  }
 }

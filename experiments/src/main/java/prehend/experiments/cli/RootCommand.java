@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       SegmentCommand.class,
       MotionCommand.class,
+      SeeCommand.class,
+      SurveyCommand.class,
       ReplayCommand.class,
       RobotCommand.class,
       EmulateCommand.class,

@@ -67,6 +67,12 @@ public final class PoseCorrection {
     }
   }
 
+  /** The same for a measurement with a standard deviation [m], along a direction of length 1. */
+  public void observe(Vec3 point, Vec3 direction, double further, double deviation) {
+    direction.copyTo(jacobian, 0);
+    observe(point.x(), point.y(), point.z(), jacobian, further, 1 / (deviation * deviation));
+  }
+
   /** Takes one Gauss-Newton step on the prior and what was observed since the last step. */
   public void refine() {
     CommonOps_DDRM.invertSPD(covariance, priorInformation);

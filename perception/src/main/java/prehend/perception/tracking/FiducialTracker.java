@@ -35,7 +35,6 @@ public final class FiducialTracker {
   private final int[] markers;
   private final Guesses guesses = new Guesses();
   private final PoseCorrection correction = new PoseCorrection(FIRST_SHIFT, FIRST_TURN);
-  private final double[] direction = new double[3];
   private long lastCount;
   private double lastTime;
   private int seen;
@@ -101,15 +100,9 @@ public final class FiducialTracker {
     Vec3 up = linkFromWorld.orientation().rotate(ray.cross(otherRay)).normalized();
     Vec3 position = cameras.markers().get(marker).position();
     Vec3 offset = linkFromWorld.transform(point).minus(position);
-    observe(position, offset, sight, along);
-    observe(position, offset, up, across);
-    observe(position, offset, sight.cross(up), across);
-  }
-
-  private void observe(Vec3 position, Vec3 offset, Vec3 axis, double deviation) {
-    axis.copyTo(direction, 0);
-    double weight = 1 / (deviation * deviation);
-    correction.observe(
-        position.x(), position.y(), position.z(), direction, offset.dot(axis), weight);
+    Vec3 aside = sight.cross(up);
+    correction.observe(position, sight, offset.dot(sight), along);
+    correction.observe(position, up, offset.dot(up), across);
+    correction.observe(position, aside, offset.dot(aside), across);
   }
 }

@@ -1,8 +1,11 @@
 package prehend.sim.sensing;
 
+import prehend.core.io.InputException;
 import prehend.core.sensor.DepthCamera;
 import prehend.core.sensor.FiducialCameras;
 import prehend.core.sensor.Microphones;
+import prehend.core.sensor.StereoCalibration;
+import prehend.core.sensor.StereoCamera;
 import prehend.sim.Scene;
 import prehend.sim.SensorErrors;
 
@@ -20,6 +23,19 @@ public final class Senses {
     return scene
         .sensor(camera, (simulation, random) -> new DepthView(camera, simulation, random))
         .errors(camera.name(), LATE.withNoise(DEPTH_NOISE_MILLIMETRES));
+  }
+
+  /** Every free object bears a pattern of its own, which a {@link Studio} can photograph. */
+  public static Scene.Builder add(Scene.Builder scene, StereoCamera camera) {
+    StereoCalibration given = camera.calibration();
+    if (!given.equals(StereoCalibration.of(given.left(), given.right()))) {
+      throw new InputException(
+          "the scene cannot simulate the lens distortion of \"" + camera.name() + "\"",
+          "Use StereoCalibration.of(left, right)");
+    }
+    return scene
+        .sensor(camera, (simulation, random) -> new StereoView(camera, simulation, random))
+        .errors(camera.name(), LATE);
   }
 
   /** A marker is detected if it faces a camera and nothing is in between. */

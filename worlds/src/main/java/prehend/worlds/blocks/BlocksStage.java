@@ -54,13 +54,17 @@ final class BlocksStage {
   private static Simulation withArm(List<Placed> layout, Settings settings, long seed) {
     List<String> names = layout.stream().map(Placed::name).toList();
     Scene.Builder scene =
-        Scene.builder(Arm.ROBOT)
-            .posture(Arm.READY)
-            .drive("arm", Drive.LWA)
-            .drive("hand", Drive.SDH)
+        arm()
             .randomisation(DomainRandomisation.of(settings, seed))
             .sensor(new PoseTracker(TRACKER, names, TRACKER_RATE));
     return furnished(scene, layout, seed);
+  }
+
+  static Scene.Builder arm() {
+    return Scene.builder(Arm.ROBOT)
+        .posture(Arm.READY)
+        .drive("arm", Drive.LWA)
+        .drive("hand", Drive.SDH);
   }
 
   /** Adds the table and the blocks, whose masses and friction the seed decides. */

@@ -54,7 +54,7 @@ final class Layouts {
     return atRandomSpots(blocks.stream().map(List::of).toList(), random);
   }
 
-  private static List<Placed> random(List<Block> blocks, RandomGenerator random) {
+  static List<Placed> random(List<Block> blocks, RandomGenerator random) {
     int fewest = (blocks.size() + TALLEST_PILE - 1) / TALLEST_PILE;
     int count = random.nextInt(fewest, Math.min(blocks.size(), MOST_PILES) + 1);
     List<List<Block>> piles = Stream.<List<Block>>generate(ArrayList::new).limit(count).toList();

@@ -1,0 +1,4 @@
+package prehend.core.sensor;
+
+/** Two pictures taken at one time. */
+public record StereoPair(GreyImage left, GreyImage right) {}
