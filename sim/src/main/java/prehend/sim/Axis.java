@@ -89,6 +89,11 @@ final class Axis {
     }
   }
 
+  /** In the world. */
+  Vec3 direction() {
+    return direction;
+  }
+
   /** Takes over the solver's result. */
   void update() {
     double now = reading.getAsDouble();

@@ -1,5 +1,6 @@
 package prehend.sim;
 
+import org.ode4j.ode.DJoint;
 import org.ode4j.ode.DPistonJoint;
 import org.ode4j.ode.OdeHelper;
 import prehend.core.geometry.Vec3;
@@ -29,8 +30,10 @@ public final class Coupling {
   private final DPistonJoint joint;
   private final Axis slide;
   private final Axis turn;
+  private final DJoint.DJointFeedback feedback = new DJoint.DJointFeedback();
   private double travelPerRadian;
   private double friction;
+  private double forcedSpeed = Double.NaN;
   private double lower = Double.NEGATIVE_INFINITY;
   private double upper = Double.POSITIVE_INFINITY;
 
@@ -48,6 +51,7 @@ public final class Coupling {
     Vec3 axis = direction.normalized();
     joint = OdeHelper.createPistonJoint(physics.world);
     joint.attach(child.ode, parent.ode);
+    joint.setFeedback(feedback);
     joint.setAnchor(point.x(), point.y(), point.z());
     joint.setAxis(axis.x(), axis.y(), axis.z());
     slide = new Axis(joint, Axis.Motion.SLIDE, parent, child, axis, joint::getPosition);
@@ -94,6 +98,13 @@ public final class Coupling {
     return this;
   }
 
+  /** Moves it at a speed [rad/s, or m/s for a slider] whatever resists, for the next step only. */
+  public void force(double speed) {
+    Require.notNegative("the size of a coupling's speed", Math.abs(speed));
+    forcedSpeed = speed;
+    wake();
+  }
+
   /** The turn since it engaged, whole turns included [rad], or a slider's travel [m]. */
   public double position() {
     return free().position;
@@ -125,13 +136,17 @@ public final class Coupling {
     Axis held = kind == Kind.SLIDER ? turn : slide;
     double error = travelPerRadian * free.position - held.position;
     // A thread turns the last step's axial load into torque, as virtual work demands.
-    double load = -travelPerRadian * held.effort;
+    // The slide's own effort will not do: it is too stiff to be read from a moving base.
+    double load = -travelPerRadian * Rigid.vector(feedback.f1).dot(slide.direction());
     held.drive(
         travelPerRadian * free.velocity + CORRECTION * error / step, HARD, -STRENGTH, STRENGTH);
     // At a stop the motor takes the place of friction, until the joint is drawn away from it.
     double ahead = free.position + step * free.velocity;
     double slack = 1e-6;
-    if (ahead >= upper - slack) {
+    if (!Double.isNaN(forcedSpeed)) {
+      free.drive(forcedSpeed, HARD, -STRENGTH, STRENGTH);
+      forcedSpeed = Double.NaN;
+    } else if (ahead >= upper - slack) {
       free.drive((upper - free.position) / step, HARD, -STRENGTH, load + friction);
     } else if (ahead <= lower + slack) {
       free.drive((lower - free.position) / step, HARD, load - friction, STRENGTH);

@@ -182,6 +182,24 @@ class ContactTest {
   }
 
   @Test
+  void aThreadKeepsItsGripOnATumblingBaseAndTurnsWhenForced() {
+    Simulation simulation =
+        Scenes.of(
+            SceneObject.free("bottle", CUBE, 0.3, Pose.at(0, 0, 0.03)),
+            SceneObject.free("cap", CAN, 0.01, Pose.at(0, 0, 0.1)));
+    Body bottle = simulation.object("bottle");
+    Coupling thread =
+        Coupling.screw(bottle, simulation.object("cap"), Vec3.ZERO, Vec3.UNIT_Z, 0.003)
+            .setFriction(0.05);
+    bottle.addTorque(new Vec3(0.2, 0, 0));
+    simulation.advance(0.5);
+    assertThat(thread.position()).isCloseTo(0, within(1e-3));
+    thread.force(2);
+    simulation.advance(0.1);
+    assertThat(thread.position()).isCloseTo(2 * simulation.scene().step(), within(1e-3));
+  }
+
+  @Test
   void rollingResistanceSlowsACanAsTheClosedFormSays() {
     double lever = 0.001;
     Pose lying = new Pose(new Vec3(0, 0, 0.03), Rotation.about(Vec3.UNIT_X, Math.PI / 2));
