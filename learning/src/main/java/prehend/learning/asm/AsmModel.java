@@ -1,0 +1,69 @@
+package prehend.learning.asm;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import prehend.core.io.Names;
+
+/** The skill memories of one task, with their graph. It is immutable, and threads may share it. */
+public final class AsmModel {
+  private final SkillGraph graph;
+  private final List<String> features;
+  private final List<String> taughtOrder;
+  private final double globalThreshold;
+  private final Map<String, Asm> memories = new LinkedHashMap<>();
+
+  AsmModel(
+      SkillGraph graph,
+      List<String> features,
+      List<String> taughtOrder,
+      double globalThreshold,
+      List<Asm> memories) {
+    this.graph = graph;
+    this.features = List.copyOf(features);
+    this.taughtOrder = List.copyOf(taughtOrder);
+    this.globalThreshold = globalThreshold;
+    memories.forEach(memory -> this.memories.put(memory.name(), memory));
+  }
+
+  public static AsmModel read(Path file) {
+    return AsmFile.model(AsmFile.FORMAT.read(file));
+  }
+
+  /** Reads a file's text; {@code file} names it in messages. */
+  public static AsmModel parse(Path file, String text) {
+    return AsmFile.model(AsmFile.FORMAT.parse(file, text));
+  }
+
+  public void write(Path file) {
+    AsmFile.FORMAT.write(file, AsmFile.content(this));
+  }
+
+  public SkillGraph graph() {
+    return graph;
+  }
+
+  /** The names of the features that it classifies by. */
+  public List<String> features() {
+    return features;
+  }
+
+  /** The skills of the first run that was taught to its end. */
+  public List<String> taughtOrder() {
+    return taughtOrder;
+  }
+
+  /** How far above its usual cost any state is a failure, shown or not; may be infinite. */
+  public double globalThreshold() {
+    return globalThreshold;
+  }
+
+  Asm memory(String skill) {
+    Asm memory = memories.get(skill);
+    if (memory == null) {
+      throw Names.unknown("skill", skill, memories.keySet());
+    }
+    return memory;
+  }
+}
