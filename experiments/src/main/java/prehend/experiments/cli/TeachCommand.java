@@ -59,7 +59,11 @@ final class TeachCommand implements Subcommand {
   @Override
   public Answer run(Console console) {
     Teachable teachable = teachable(Worlds.named(world));
-    Settings settings = Task.settings(teachable, set.given());
+    Settings settings =
+        set.of(
+            Stream.concat(
+                    Task.knownSettings(teachable).stream(), teachable.teachingSettings().stream())
+                .toList());
     boolean simulated = Task.isSimulated(robot);
     String name = simulated ? Task.simulatedRobot(teachable, robot) : robot;
     int count = demos == null ? teachable.usualDemos() : demos;
