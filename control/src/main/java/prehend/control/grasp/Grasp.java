@@ -21,6 +21,7 @@ record Grasp(Pose worldFromTips, Grip grip) {
   private static final double DEEPEST = 0.045;
   private static final double ABOVE_SUPPORT = 0.018;
   private static final double PAST_CENTRE = 0.012;
+  private static final double SHORT_OF_CENTRE = 0.003;
 
   // Tilts of the hand from the vertical [rad].
   private static final List<Double> PINCH_TILTS = List.of(0.0, 0.6, -0.6);
@@ -42,24 +43,30 @@ record Grasp(Pose worldFromTips, Grip grip) {
 
   /** With two fingers, for an item in a tight spot or at the edge of the arm's reach. */
   static List<Grasp> pinches(Item item) {
-    return pinches(item, Symmetry.sides(item), PINCH_TILTS);
+    return pinches(item, Symmetry.sides(item), PINCH_TILTS, PAST_CENTRE);
+  }
+
+  /** With the very tips, for an item beside something low, such as a rim. */
+  static List<Grasp> shallowPinches(Item item) {
+    return pinches(item, Symmetry.sides(item), PINCH_TILTS, -SHORT_OF_CENTRE);
   }
 
   /**
    * Tilted so far that, after a quarter turn that stands the item up, the hand is still above it.
    */
   static List<Grasp> forStandingUp(Item item) {
-    return pinches(item, Symmetry.across(item), STANDING_TILTS);
+    return pinches(item, Symmetry.across(item), STANDING_TILTS, PAST_CENTRE);
   }
 
-  private static List<Grasp> pinches(Item item, List<Double> bearings, List<Double> tilts) {
+  private static List<Grasp> pinches(
+      Item item, List<Double> bearings, List<Double> tilts, double depth) {
     double aboveCentre = Math.max(0, extent(item, Vec3.UNIT_Z) - DEEPEST);
     Vec3 pinched = item.worldFromItem().position().plus(new Vec3(0, 0, aboveCentre));
     List<Grasp> grasps = new ArrayList<>();
     for (double tilt : tilts) {
       for (double bearing : bearings) {
         Rotation hand = Rotation.fromRollPitchYaw(tilt, 0, bearing).times(DOWNWARD);
-        Pose tips = new Pose(pinched, hand).times(Pose.at(0, 0, PAST_CENTRE));
+        Pose tips = new Pose(pinched, hand).times(Pose.at(0, 0, depth));
         grasps.add(new Grasp(tips, grip(item, Grip.Style.PINCH, hand)));
       }
     }

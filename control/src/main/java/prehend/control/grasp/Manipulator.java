@@ -1,7 +1,9 @@
 package prehend.control.grasp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import prehend.control.aico.FollowPlan;
 import prehend.control.aico.Plan;
 import prehend.control.collision.CollisionScene;
@@ -10,10 +12,12 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
+import prehend.core.recording.Signals;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.skill.Journal;
+import prehend.core.skill.Monitor;
 import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
 
@@ -26,6 +30,9 @@ public final class Manipulator {
   /** Stands for whatever the hand holds until it has grasped something itself. */
   private static final Grip NOMINAL_GRIP = new Grip(Grip.Style.CENTRIC, 0.03);
 
+  /** A third of the usual grip [N]. */
+  private static final double LIGHT_GRIP = 7;
+
   private static final Skill NEEDLESS = Deferred.ended(Outcome.done("there was no need"));
 
   private final RobotDescription robot;
@@ -35,6 +42,7 @@ public final class Manipulator {
   private final ArmMotions motions;
   private final PickPlanner planner;
   private final Surroundings surroundings;
+  private final List<Supplier<Monitor>> gripMonitors = new ArrayList<>();
   private Held held;
 
   private Manipulator(RobotDescription robot, Journal journal, long seed) {
@@ -70,23 +78,14 @@ public final class Manipulator {
    */
   public List<Skill> grab(Item target, List<Item> obstacles) {
     return grab(
-        target.name(),
-        start -> {
-          PickPlanner.Choice firm =
-              planner.reach(start, target, Grasp.fromAbove(target), obstacles);
-          return firm instanceof PickPlanner.Choice.Planned
-              ? firm
-              : planner.reach(start, target, Grasp.pinches(target), obstacles);
-        },
+        target,
+        List.of(Grasp.fromAbove(target), Grasp.pinches(target), Grasp.shallowPinches(target)),
         obstacles);
   }
 
   /** Grabs an item whose z axis lies level in such a way that it can then be placed upright. */
   public List<Skill> grabToStandUp(Item target, List<Item> obstacles) {
-    return grab(
-        target.name(),
-        start -> planner.reach(start, target, Grasp.forStandingUp(target), obstacles),
-        obstacles);
+    return grab(target, List.of(Grasp.forStandingUp(target)), obstacles);
   }
 
   /** Carries the held item to where it should rest, lets go and backs off. */
@@ -94,8 +93,11 @@ public final class Manipulator {
     String name = held.name();
     Item placed = new Item(name, held.inPalm().shape(), worldFromItem);
     return List.of(
-        planned(
-            "carry " + name, "placeMillis", start -> planner.carry(start, held, placed, obstacles)),
+        watched(
+            planned(
+                "carry " + name,
+                "placeMillis",
+                start -> planner.carry(start, held, placed, obstacles))),
         new Deferred("release " + name, now -> open("release " + name)),
         new Deferred("back off", now -> lift(now, surroundings.with(placed, obstacles))));
   }
@@ -110,6 +112,21 @@ public final class Manipulator {
         new Deferred("back off", now -> liftIfNear(now, obstacles)));
   }
 
+  /**
+   * The channel {@code touch}: from 0 towards 1 as the fingertips press, so all firm grips read
+   * alike.
+   */
+  public Signals touch() {
+    return Signals.of(
+        List.of("touch"),
+        (observation, values) -> values[0] = Math.tanh(hand.force(observation) / LIGHT_GRIP));
+  }
+
+  /** Has a monitor, asked for anew each time, watch every lift and carry from now on. */
+  public void watchWhileHolding(Supplier<Monitor> monitor) {
+    gripMonitors.add(monitor);
+  }
+
   /** Whether fingertips press on something. */
   public boolean feelsObject(Observation observation) {
     return hand.feelsObject(observation);
@@ -120,12 +137,23 @@ public final class Manipulator {
     return hand.worldFromPalm(observation.positions()).times(held.palmFromItem());
   }
 
-  private List<Skill> grab(
-      String name, Function<double[], PickPlanner.Choice> search, List<Item> obstacles) {
+  private List<Skill> grab(Item target, List<List<Grasp>> tiers, List<Item> obstacles) {
+    String name = target.name();
     return List.of(
-        planned("reach for " + name, "reachMillis", search),
+        planned(
+            "reach for " + name,
+            "reachMillis",
+            start -> planner.reach(start, target, tiers, obstacles)),
         new Deferred("grasp " + name, now -> close("grasp " + name)),
-        new Deferred("lift " + name, now -> liftGripped(now, obstacles)));
+        watched(new Deferred("lift " + name, now -> liftGripped(now, obstacles))));
+  }
+
+  private Skill watched(Skill skill) {
+    Skill watched = skill;
+    for (Supplier<Monitor> monitor : gripMonitors) {
+      watched = watched.watchedBy(monitor.get());
+    }
+    return watched;
   }
 
   private Skill planned(String name, String metric, Function<double[], PickPlanner.Choice> search) {

@@ -40,9 +40,19 @@ final class PickPlanner {
     surroundings = new Surroundings(hand);
   }
 
-  /** Plans from a whole joint vector into the best of some pre-grasps around an item. */
-  Choice reach(double[] start, Item item, List<Grasp> grasps, List<Item> obstacles) {
+  /**
+   * Plans from a whole joint vector into a pre-grasp, from the first tier that has a feasible one.
+   */
+  Choice reach(double[] start, Item item, List<List<Grasp>> tiers, List<Item> obstacles) {
     CollisionScene scene = surroundings.with(item, obstacles);
+    Choice choice = new Choice.Hindered("its shape");
+    for (int tier = 0; tier < tiers.size() && choice instanceof Choice.Hindered; tier++) {
+      choice = reach(start, item, tiers.get(tier), scene);
+    }
+    return choice;
+  }
+
+  private Choice reach(double[] start, Item item, List<Grasp> grasps, CollisionScene scene) {
     Task clear = ArmMotions.clearOf(scene, CLEARANCE, COLLISION_PRECISION);
     List<Goal> goals = new ArrayList<>();
     for (Grasp grasp : grasps) {

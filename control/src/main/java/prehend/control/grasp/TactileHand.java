@@ -78,6 +78,15 @@ final class TactileHand {
         .toList();
   }
 
+  /** The sum of the fingertips' normal forces [N]. */
+  double force(Observation observation) {
+    double sum = 0;
+    for (int i = 0; i < tips.size(); i++) {
+      sum += tips.get(i).pad().force(observation);
+    }
+    return sum;
+  }
+
   /** Whether fingers press on something from opposite sides. */
   boolean feelsObject(Observation observation) {
     return tips.stream().filter(tip -> tip.pad().force(observation) > TOUCH).count() >= 2;

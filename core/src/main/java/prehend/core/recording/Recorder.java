@@ -50,6 +50,11 @@ public final class Recorder implements Monitor {
     return builder.build();
   }
 
+  /** Whether it has seen nothing yet. */
+  public boolean isEmpty() {
+    return builder.size() == 0;
+  }
+
   private void record(Observation observation) {
     double time = observation.time();
     if (time <= last || time < last + period - EARLY) {

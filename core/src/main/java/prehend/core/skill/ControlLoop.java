@@ -3,6 +3,7 @@ package prehend.core.skill;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Robot;
@@ -33,7 +34,8 @@ public final class ControlLoop {
   }
 
   /** Runs one skill until it ends or a monitor ends it. The robot then holds. */
-  public Outcome run(Skill skill, List<Monitor> monitors) {
+  public Outcome run(Skill skill, List<Monitor> watchers) {
+    List<Monitor> monitors = Stream.concat(watchers.stream(), skill.monitors().stream()).toList();
     Observation observation = observe();
     journal.event(Event.Type.SKILL, skill.name(), Map.of("skill", skill.name()));
     skill.start(observation);

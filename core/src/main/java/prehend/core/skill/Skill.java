@@ -1,5 +1,6 @@
 package prehend.core.skill;
 
+import java.util.List;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 
@@ -18,4 +19,14 @@ public interface Skill {
    * Joints that it does not set keep their last command.
    */
   Outcome step(Observation observation, Command command);
+
+  /** Monitors that watch this skill wherever it runs. */
+  default List<Monitor> monitors() {
+    return List.of();
+  }
+
+  /** This skill under one more monitor. */
+  default Skill watchedBy(Monitor monitor) {
+    return new Watched(this, monitor);
+  }
 }
