@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import prehend.core.io.InputException;
 import prehend.core.skill.Event;
 import prehend.core.skill.Journal;
+import prehend.experiments.cli.Main;
 import prehend.experiments.trial.Task;
 import prehend.experiments.trial.Trial;
 import prehend.experiments.trial.TrialResult;
@@ -48,6 +51,54 @@ class BlocksTest {
     assertSucceeded(run("blocks", Map.of("perturb", "shuffle"), Optional.empty()));
     assertThat(sights.get(0)).isEqualTo(undisturbed.get(0));
     assertThat(sights).isNotEqualTo(undisturbed);
+  }
+
+  @Test
+  void standsUpWhatWasKnockedOver() {
+    TrialResult result = run("blocks", Map.of("perturb", "topple"), Optional.empty());
+    assertSucceeded(result);
+    assertThat(result.events()).anyMatch(event -> "stand up".equals(event.details().get("action")));
+  }
+
+  @Test
+  void aGripMonitorLearnedAfreshNoticesADropAndThePlannerRecovers(@TempDir Path folder) {
+    String grips = folder.resolve("grips").toString();
+    String model = folder.resolve("grip.json").toString();
+    PrintWriter unheard = new PrintWriter(new StringWriter());
+    assertThat(
+            Main.execute(
+                unheard,
+                unheard,
+                "teach",
+                "blocks",
+                "--demos",
+                "3",
+                "--set",
+                "perception=tracker",
+                "--out",
+                grips))
+        .isZero();
+    assertThat(
+            Main.execute(
+                unheard,
+                unheard,
+                "learn",
+                "solutions",
+                grips,
+                "--set",
+                "solutions=1",
+                "--set",
+                "threshold=100",
+                "--out",
+                model))
+        .isZero();
+
+    TrialResult result = run("blocks", Map.of("perturb", "drop", "grip", model), Optional.empty());
+    assertSucceeded(result);
+    assertThat(result.events())
+        .filteredOn(event -> event.type() == Event.Type.ANOMALY)
+        .singleElement()
+        .matches(anomaly -> Math.abs(anomaly.time() - result.metrics().get("dropSeconds")) < 0.3);
   }
 
   @Test

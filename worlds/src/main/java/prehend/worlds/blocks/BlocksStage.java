@@ -1,13 +1,11 @@
 package prehend.worlds.blocks;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import prehend.control.grasp.Manipulator;
 import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
-import prehend.core.geometry.Solid;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.PoseTracker;
@@ -17,8 +15,8 @@ import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
 import prehend.worlds.DomainRandomisation;
+import prehend.worlds.Referee;
 import prehend.worlds.Stage;
-import prehend.worlds.blocks.StackingWorld.Perturbation;
 import prehend.worlds.blocks.program.Block;
 import prehend.worlds.blocks.program.Objective;
 import prehend.worlds.blocks.program.Placed;
@@ -29,8 +27,10 @@ final class BlocksStage {
   static final String TRACKER = "tracker";
 
   private static final double TRACKER_RATE = 30;
-  private static final double RIM_HEIGHT = 0.02;
-  private static final double RIM_WIDTH = 0.01;
+
+  /** The table has a rubber mat [m]. */
+  private static final double ROLLING_RESISTANCE = 0.002;
+
   private static final double FLOOR_DEPTH = 0.75;
 
   /** Tins and wooden blocks [kg/m³]. */
@@ -45,10 +45,22 @@ final class BlocksStage {
   static Stage of(List<Placed> layout, Objective objective, Settings settings, long seed) {
     Simulation simulation = withArm(layout, settings, seed);
     TrueScene truth = new TrueScene(simulation, Placed.blocksOf(layout));
-    if (settings.get(StackingWorld.PERTURB) == Perturbation.SHUFFLE) {
-      simulation.onStep(new Shuffler(truth, objective, Seeds.stream(seed, "shuffle")));
+    Referee referee = new BlocksReferee(truth, objective);
+    RandomGenerator random = Seeds.stream(seed, "perturbation");
+    switch (settings.get(StackingWorld.PERTURB)) {
+      case NONE -> {}
+      case SHUFFLE ->
+          simulation.onStep(
+              new BetweenMoves(truth, objective, random, new Shuffler(truth, objective, random)));
+      case TOPPLE ->
+          simulation.onStep(new BetweenMoves(truth, objective, random, new Toppler(truth, random)));
+      case DROP -> {
+        Dropper dropper = new Dropper(truth, random);
+        simulation.onStep(dropper);
+        return new Stage(simulation, () -> dropper.addTo(referee.judge()));
+      }
     }
-    return new Stage(simulation, new BlocksReferee(truth, objective));
+    return new Stage(simulation, referee);
   }
 
   private static Simulation withArm(List<Placed> layout, Settings settings, long seed) {
@@ -69,8 +81,10 @@ final class BlocksStage {
 
   /** Adds the table and the blocks, whose masses and friction the seed decides. */
   static Simulation furnished(Scene.Builder scene, List<Placed> layout, long seed) {
-    scene.add(SceneObject.fixture(Table.NAME, Table.SLAB, Table.WORLD_FROM_SLAB));
-    scene.add(SceneObject.fixture("rim", rim(), Table.WORLD_FROM_SLAB));
+    scene.add(
+        SceneObject.fixture(Table.NAME, Table.SLAB, Table.WORLD_FROM_SLAB)
+            .withRollingResistance(ROLLING_RESISTANCE));
+    scene.add(SceneObject.fixture("rim", Table.RIM, Pose.IDENTITY));
     scene.add(SceneObject.fixture("floor", new Shape.Box(6, 6, 0.2), Pose.at(0, 0, -FLOOR_DEPTH)));
     for (Placed placed : layout) {
       Block block = placed.block();
@@ -82,21 +96,6 @@ final class BlocksStage {
               .withColour(rgb(block.colour())));
     }
     return new Simulation(scene.build(), Seeds.derive(seed, "sensors"));
-  }
-
-  private static List<Solid> rim() {
-    Shape.Box slab = Table.SLAB;
-    double x = (slab.sizeX() - RIM_WIDTH) / 2;
-    double y = (slab.sizeY() - RIM_WIDTH) / 2;
-    double z = (slab.sizeZ() + RIM_HEIGHT) / 2;
-    List<Solid> rim = new ArrayList<>();
-    for (int side : new int[] {-1, 1}) {
-      rim.add(
-          new Solid(new Shape.Box(RIM_WIDTH, slab.sizeY(), RIM_HEIGHT), Pose.at(side * x, 0, z)));
-      rim.add(
-          new Solid(new Shape.Box(slab.sizeX(), RIM_WIDTH, RIM_HEIGHT), Pose.at(0, side * y, z)));
-    }
-    return rim;
   }
 
   private static double volume(Block block) {

@@ -1,28 +1,22 @@
 package prehend.worlds.blocks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Pose;
-import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.sim.Body;
 import prehend.sim.Simulation;
 import prehend.worlds.blocks.program.Arrangement;
 import prehend.worlds.blocks.program.Objective;
 import prehend.worlds.blocks.program.Placed;
+import prehend.worlds.blocks.program.Table;
 
-/**
- * Has an outside hand carry one block to another pile, once, while the robot pauses after its first
- * or second move. If the robot is in the way then, it waits for the next pause.
- */
-final class Shuffler implements Runnable {
-  private static final double PAUSED_JOINT_SPEED = 0.03;
+/** Has an outside hand carry one block to another pile. */
+final class Shuffler implements BetweenMoves.Mischief {
   private static final double CARRYING_SPEED = 0.5;
   private static final double CHECK_SECONDS = 0.02;
 
@@ -38,43 +32,24 @@ final class Shuffler implements Runnable {
   private final Simulation simulation;
   private final Objective objective;
   private final RandomGenerator random;
-  private int movesToWait;
-  private boolean robotHasTouched;
-  private @Nullable OutsideHand hand;
 
   Shuffler(TrueScene truth, Objective objective, RandomGenerator random) {
     this.truth = truth;
     this.simulation = truth.simulation();
     this.objective = objective;
     this.random = random;
-    this.movesToWait = random.nextInt(1, 3);
   }
 
   @Override
-  public void run() {
-    if (hand != null) {
-      hand.pull(simulation.time());
-    } else if (truth.blocks().stream().anyMatch(truth::touchesRobot)) {
-      robotHasTouched = true;
-    } else if (robotHasTouched && robotPausesClearOfThePiles()) {
-      robotHasTouched = false;
-      movesToWait--;
-      Arrangement scene = Arrangement.of(truth.placed());
-      if (movesToWait <= 0 || objective.isMetBy(scene)) {
-        choose(scene).ifPresent(this::begin);
-      }
-    }
+  public Optional<Runnable> begin(Arrangement scene) {
+    return choose(scene).map(this::carryOut);
   }
 
-  private void begin(Carry carry) {
+  private Runnable carryOut(Carry carry) {
     Body body = truth.body(carry.block.block());
-    hand = new OutsideHand(body, carry.block.block().width(), carry.route, simulation.time());
-  }
-
-  private boolean robotPausesClearOfThePiles() {
-    return Arrays.stream(simulation.jointVelocities())
-            .allMatch(speed -> Math.abs(speed) < PAUSED_JOINT_SPEED)
-        && truth.placed().stream().noneMatch(this::isNearRobot);
+    OutsideHand hand =
+        new OutsideHand(body, carry.block.block().width(), carry.route, simulation.time());
+    return () -> hand.pull(simulation.time());
   }
 
   /** Where it can, it spoils the work: the block lands on one that it does not belong with. */
@@ -103,7 +78,9 @@ final class Shuffler implements Runnable {
     Vec3 from = block.centre();
     Vec3 to = onto.centre().withZ(onto.top() + half);
     double overAll = scene.blocks().stream().mapToDouble(Placed::top).max().orElse(0) + half;
-    return Stream.of(round(from, to, from.z(), to.z()), round(from, to, overAll, overAll))
+    return Stream.of(
+            round(from, to, Math.max(from.z(), half + Table.RIM_HEIGHT), to.z()),
+            round(from, to, overAll, overAll))
         .filter(route -> isFree(route, block, scene))
         .findFirst();
   }
@@ -124,7 +101,8 @@ final class Shuffler implements Runnable {
     List<Placed> others = scene.blocks().stream().filter(other -> !other.equals(block)).toList();
     return DoubleStream.iterate(0, time -> time < route.duration(), time -> time + CHECK_SECONDS)
         .mapToObj(time -> new Placed(block.block(), Pose.at(route.at(time))))
-        .noneMatch(at -> isNearRobot(at) || others.stream().anyMatch(other -> bumps(at, other)));
+        .noneMatch(
+            at -> truth.isNearRobot(at) || others.stream().anyMatch(other -> bumps(at, other)));
   }
 
   private static boolean bumps(Placed block, Placed other) {
@@ -132,21 +110,6 @@ final class Shuffler implements Runnable {
     return block.offsetFrom(other.centre()) < reach
         && block.bottom() < other.top() - MARGIN / 4
         && other.bottom() < block.top();
-  }
-
-  private boolean isNearRobot(Placed block) {
-    for (Body link : simulation.links()) {
-      for (Solid own : link.solids()) {
-        Solid solid = own.in(link.pose());
-        Vec3 centre = solid.ownerFromShape().position();
-        double sideways = block.offsetFrom(centre) - solid.shape().boundingRadius();
-        if (sideways < block.block().shape().boundingRadius()
-            && -solid.extent(new Vec3(0, 0, -1)) < block.top() + MARGIN / 2) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   private record Carry(Placed block, Placed onto, Route route) {}

@@ -38,10 +38,13 @@ class StageTest {
   }
 
   @Test
-  void aFallenBlockFailsWithProgramAndRefereeAlike() {
-    Stage stage = stage(List.of(Scenes.lying(RED_1, Table.spot(0, 0.5))));
-    assertThat(run(stage)).isEqualTo(Outcome.failed("red1 has fallen over"));
-    assertThat(stage.referee().judge().reason()).isEqualTo("red1 is not upright");
+  void aFallenBlockIsNoSuccessUntilTheProgramHasStoodItUp() {
+    List<Placed> lying = List.of(Scenes.lying(RED_1, Table.spot(0, 0.5)));
+    assertThat(stage(lying).referee().judge().reason()).isEqualTo("red1 is not upright");
+
+    Stage stage = stage(lying);
+    assertThat(run(stage).isDone()).isTrue();
+    assertThat(stage.referee().judge().success()).isTrue();
   }
 
   @Test

@@ -24,12 +24,13 @@ public final class BlocksProgram implements Executive {
   private static final double PATIENCE = 15;
 
   /** It gives up after so many failed actions in all. */
-  private static final int MOST_FAILURES = 10;
+  private static final int MOST_FAILURES = 15;
 
   private final Manipulator arm;
   private final Lookout lookout;
   private final Strategist strategist;
   private final Journal journal;
+  private final Clearing clearing = new Clearing();
   private final List<String> failures = new ArrayList<>();
   private Doing doing = Doing.NOTHING;
   private double lookingSince;
@@ -88,14 +89,31 @@ public final class BlocksProgram implements Executive {
     if (!feelsObject && strategist.objective().isMetBy(scene)) {
       return Decision.finish(Outcome.done(strategist.objective().description()));
     }
-    return hopeless(scene).map(BlocksProgram::giveUp).orElseGet(() -> plan(scene));
+    if (failures.size() >= MOST_FAILURES) {
+      return giveUp(failures.size() + " attempts have failed" + lastFailure());
+    }
+    return clearUp(scene).orElseGet(() -> plan(scene));
   }
 
-  private Optional<String> hopeless(Arrangement scene) {
-    if (failures.size() >= MOST_FAILURES) {
-      return Optional.of(failures.size() + " attempts have failed" + lastFailure());
+  /** The next step in making the scene into piles again; none if it is. */
+  private Optional<Decision> clearUp(Arrangement scene) {
+    if (scene.held().isPresent()) {
+      return scene
+          .held()
+          .filter(clearing::isCarrying)
+          .flatMap(held -> clearing.nextPlace(held, scene))
+          .map(pose -> act("set down", Table.NAME, arm.place(pose, obstacles(scene.loose()))));
     }
-    return scene.fallen().stream().findFirst().map(block -> block.name() + " has fallen over");
+    return clearing
+        .nextChore(scene)
+        .map(
+            chore -> {
+              Item target = item(chore.block());
+              List<Item> others = obstacles(scene.loose());
+              return chore.standsUp()
+                  ? act("stand up", target.name(), arm.grabToStandUp(target, others))
+                  : act("clear away", target.name(), arm.grab(target, others));
+            });
   }
 
   private String lastFailure() {
@@ -110,17 +128,19 @@ public final class BlocksProgram implements Executive {
     journal.tell("plan", plan.stream().map(Action::toString).collect(Collectors.joining(", ")));
     Action action = plan.get(0);
     Motion motion = Symbols.motion(action, scene);
+    List<Item> obstacles = obstacles(scene.loose());
+    return act(
+        action.name(),
+        action.arguments().get(0),
+        motion instanceof Motion.Take take
+            ? arm.grab(item(take.block()), obstacles)
+            : arm.place(((Motion.SetDown) motion).worldFromBlock(), obstacles));
+  }
+
+  private Decision act(String action, String target, List<Skill> skills) {
     journal.event(
-        Event.Type.ACTION,
-        action.toString(),
-        Map.of("action", action.name(), "target", action.arguments().get(0)));
-    List<Placed> others = new ArrayList<>(scene.loose());
-    if (motion instanceof Motion.Take take) {
-      others.remove(take.block());
-      return run(Doing.ACTING, arm.grab(item(take.block()), obstacles(others)));
-    }
-    return run(
-        Doing.ACTING, arm.place(((Motion.SetDown) motion).worldFromBlock(), obstacles(others)));
+        Event.Type.ACTION, action + "(" + target + ")", Map.of("action", action, "target", target));
+    return run(Doing.ACTING, skills);
   }
 
   private Decision run(Doing next, List<Skill> skills) {
@@ -135,6 +155,7 @@ public final class BlocksProgram implements Executive {
   private static List<Item> obstacles(List<Placed> blocks) {
     List<Item> items = new ArrayList<>();
     items.add(new Item(Table.NAME, Table.SLAB, Table.WORLD_FROM_SLAB));
+    Table.RIM.forEach(bar -> items.add(new Item("rim", bar.shape(), bar.ownerFromShape())));
     blocks.forEach(block -> items.add(item(block)));
     return items;
   }

@@ -12,6 +12,9 @@ final class Lookout {
   /** How far a block at rest may seem to move from one look to the next [m]. */
   private static final double STILL_DISTANCE = 0.004;
 
+  /** How far above the rim or another block a block may seem to be, and still rest on it [m]. */
+  private static final double PROPPED = 0.01;
+
   private final ObjectFinder finder;
   private final List<Block> catalogue;
   private final List<Block> everSeen = new ArrayList<>();
@@ -47,7 +50,7 @@ final class Lookout {
 
   /**
    * Takes in a look. It has no doubt only if the look before showed the same, every block that was
-   * ever seen is there, and all are in a pile or in the hand.
+   * ever seen is there, and none is under the table or in the air.
    */
   Optional<String> doubtAbout(Arrangement scene) {
     before = latest;
@@ -64,7 +67,24 @@ final class Lookout {
         .findFirst()
         .map(block -> block.name() + " is out of sight")
         .or(() -> first(moving(scene), " does not come to rest"))
-        .or(() -> first(scene.strays(), " is in no pile on the table"));
+        .or(
+            () ->
+                first(
+                    scene.strays().stream().filter(block -> !isPropped(block, scene)).toList(),
+                    " is in no pile on the table"));
+  }
+
+  /** Whether a block that is in no pile could be resting on the rim or on other blocks. */
+  private static boolean isPropped(Placed block, Arrangement scene) {
+    double reach = block.block().shape().boundingRadius();
+    return Math.abs(block.bottom()) < Table.RIM_HEIGHT + PROPPED
+        || scene.loose().stream()
+            .anyMatch(
+                other ->
+                    other.centre().z() < block.centre().z()
+                        && block.bottom() < other.top() + PROPPED
+                        && block.offsetFrom(other.centre())
+                            < reach + other.block().shape().boundingRadius());
   }
 
   private List<Placed> moving(Arrangement scene) {

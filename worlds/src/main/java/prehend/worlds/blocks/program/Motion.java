@@ -49,7 +49,7 @@ public sealed interface Motion {
   }
 
   /** The least turn that stands a block on a point. */
-  private static Pose standing(Placed block, Vec3 point) {
+  static Pose standing(Placed block, Vec3 point) {
     Rotation now = block.worldFromBlock().orientation();
     Vec3 axis = now.rotate(Vec3.UNIT_Z);
     Rotation righted = Rotation.between(axis.z() < 0 ? axis.times(-1) : axis, Vec3.UNIT_Z);
