@@ -16,6 +16,7 @@
     <module>perception</module>
     <module>learning</module>
     <module>sim</module>
+    <module>sim/viewer</module>
     <module>hardware</module>
     <module>worlds</module>
     <module>experiments</module>
@@ -85,6 +86,11 @@
         <groupId>com.ghgande</groupId>
         <artifactId>j2mod</artifactId>
         <version>3.2.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-lwjgl3</artifactId>
+        <version>3.8.1-stable</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

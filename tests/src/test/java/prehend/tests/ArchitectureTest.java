@@ -28,6 +28,7 @@ class ArchitectureTest {
           "perception", List.of("core"),
           "learning", List.of("core", "control"),
           "sim", List.of("core"),
+          "viewer", List.of("core", "sim"),
           "hardware", List.of("core"),
           "worlds", List.of("core", "control", "perception", "learning", "sim"),
           "experiments",

@@ -5,7 +5,7 @@ import prehend.core.recording.Signals;
 import prehend.core.robot.RobotDescription;
 import prehend.core.skill.Skill;
 
-/** A world whose task a person can demonstrate by leading a real arm. */
+/** A world whose task a person can demonstrate by leading an arm, real or simulated. */
 public interface HandGuiding extends Teachable {
   /**
    * Refuses a robot that lacks what a demonstration needs.
@@ -13,6 +13,9 @@ public interface HandGuiding extends Teachable {
    * @param gripperClosed what the person wants of the gripper, asked in every cycle
    */
   Guidance guidance(RobotDescription robot, BooleanSupplier gripperClosed);
+
+  /** The simulated scene of one of a lesson's demonstrations, counted from 0. */
+  Stage stage(Lesson lesson, int demo);
 
   /**
    * How to record a person.

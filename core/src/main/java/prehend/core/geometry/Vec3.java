@@ -47,6 +47,11 @@ public record Vec3(double x, double y, double z) {
     return norm == 0 ? this : times(1 / norm);
   }
 
+  /** This vector, shortened to a length if it is longer. */
+  public Vec3 limitedTo(double length) {
+    return norm() > length ? normalized().times(length) : this;
+  }
+
   public Vec3 withZ(double newZ) {
     return new Vec3(x, y, newZ);
   }

@@ -37,6 +37,11 @@ final class Console {
     return terminal;
   }
 
+  /** Whether a person, and no script, waits for the answer. */
+  boolean isAttended() {
+    return terminal && !json;
+  }
+
   int answer(Answer answer) {
     if (json) {
       print(out, Json.line(answer.json()));

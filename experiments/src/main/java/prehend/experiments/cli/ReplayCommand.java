@@ -25,16 +25,21 @@ final class ReplayCommand implements Subcommand {
   @Nullable Path model;
 
   @Mixin SetOption set = new SetOption();
+  @Mixin ViewOption view = new ViewOption();
   @Mixin PatienceOption patience = new PatienceOption();
 
   @Override
   public Answer run(Console console) {
     try (RunLog log = RunLog.open(folder)) {
-      Replay replay =
-          new Replay(
-              log, RunHeader.of(log, folder), Optional.ofNullable(model), set.given(), entry -> {});
+      RunHeader header = RunHeader.of(log, folder);
+      Replay replay = new Replay(log, header, Optional.ofNullable(model), set.given(), entry -> {});
       replay.addListener(new Narrator(console));
-      Replay.Result result = replay.run(patience.seconds());
+      Replay.Result result;
+      try (Audience audience = view.open(header.title(), console.isAttended(), console)) {
+        audience.play(folder);
+        result = replay.run(patience.seconds());
+        audience.finish(summary(result));
+      }
       return new Answer(result.identical() ? Status.DONE : Status.FAILED, summary(result), result);
     }
   }

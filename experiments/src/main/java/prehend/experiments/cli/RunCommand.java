@@ -3,6 +3,7 @@ package prehend.experiments.cli;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,6 +47,7 @@ final class RunCommand implements Subcommand {
   @Mixin RealRobotOption real = new RealRobotOption();
   @Mixin SeedOption seed = new SeedOption();
   @Mixin SetOption set = new SetOption();
+  @Mixin ViewOption view = new ViewOption();
   @Mixin PatienceOption patience = new PatienceOption();
 
   @Override
@@ -54,8 +56,13 @@ final class RunCommand implements Subcommand {
     Trial trial = new Trial(task, seed.value);
     trial.journal().addListener(new Narrator(console));
     RunHeader header = new RunHeader(Setup.of(task, robot), seed.value, Provenance.current());
-    TrialResult result =
-        out == null ? perform(trial, console) : performLogged(trial, header, out, console);
+    TrialResult result;
+    try (Audience audience = view.open(header.title(), console.isAttended(), console)) {
+      audience.attend(trial);
+      Supplier<TrialResult> run = () -> audience.signed(perform(trial, console));
+      result = out == null ? run.get() : logged(run, trial, header, out, console);
+      audience.finish(summary(result));
+    }
     Map<String, @Nullable Object> json = result.toJson();
     json.put("setup", header.setup());
     json.put("provenance", header.provenance());
@@ -70,10 +77,11 @@ final class RunCommand implements Subcommand {
         .orElseGet(trial::failure);
   }
 
-  private TrialResult performLogged(Trial trial, RunHeader header, Path path, Console console) {
+  private static TrialResult logged(
+      Supplier<TrialResult> run, Trial trial, RunHeader header, Path path, Console console) {
     try (RunFolder folder = new RunFolder(path)) {
       folder.record(trial, header);
-      TrialResult result = perform(trial, console);
+      TrialResult result = run.get();
       try {
         folder.finish(result);
       } catch (InputException e) {

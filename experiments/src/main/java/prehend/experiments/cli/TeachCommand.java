@@ -23,7 +23,7 @@ import prehend.worlds.Teachable;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
 
-/** Has a world's simulated teacher, or a person at a real arm, demonstrate its task. */
+/** Has a world's simulated teacher, or a person at an arm or a window, demonstrate its task. */
 @Command(
     name = "teach",
     description = "Record demonstrations of a world's task, one CSV file each.",
@@ -53,6 +53,7 @@ final class TeachCommand implements Subcommand {
   @Mixin SeedOption seed = new SeedOption();
 
   @Mixin SetOption set = new SetOption();
+  @Mixin ViewOption view = new ViewOption();
 
   private record Taught(int demos, List<Path> files) {}
 
@@ -78,9 +79,27 @@ final class TeachCommand implements Subcommand {
           "Choose another folder, or add --force to write over files of the same names");
     }
     List<Path> files;
-    try (var bar = console.progress("teaching")) {
-      Lesson lesson = new Lesson(name, settings, count, seed.value, out, bar);
-      files = simulated ? teachable.teach(lesson) : recordPerson(teachable, lesson, console);
+    try (Audience audience = view.open("teaching " + teachable.name(), false, console);
+        var bar = console.progress("teaching")) {
+      Lesson lesson =
+          new Lesson(
+              name,
+              settings,
+              count,
+              seed.value,
+              out,
+              bar,
+              simulation -> audience.show().ifPresent(show -> show.watch(simulation)));
+      if (!simulated) {
+        files = recordPerson(teachable, lesson, console, audience);
+      } else if (view.view && teachable instanceof HandGuiding guided) {
+        files =
+            new GuidedLesson(guided, lesson, console, audience)
+                .recordInWindow(audience.show().orElseThrow());
+      } else {
+        files = teachable.teach(lesson);
+      }
+      audience.finish("The lesson is over");
     }
     long others = older.stream().filter(file -> !files.contains(file)).count();
     if (others > 0) {
@@ -92,18 +111,19 @@ final class TeachCommand implements Subcommand {
         new Taught(files.size(), files));
   }
 
-  private List<Path> recordPerson(Teachable teachable, Lesson lesson, Console console) {
+  private List<Path> recordPerson(
+      Teachable teachable, Lesson lesson, Console console, Audience audience) {
     if (!(teachable instanceof HandGuiding guided)) {
       throw new InputException(
           "world " + teachable.name() + " can be taught only in simulation", "Leave out --robot");
     }
     RobotFile file = RealRobotOption.read(robot, console);
-    GuidedLesson person = new GuidedLesson(guided, file.robot(), console);
+    GuidedLesson person = new GuidedLesson(guided, lesson, console, audience);
+    person.requireFit(file.robot());
     return real.withRobot(
         file,
         console,
-        connected ->
-            person.record(new SafeRobot(connected, file.limits()), lesson, real::readLine));
+        connected -> person.record(new SafeRobot(connected, file.limits()), real::readLine));
   }
 
   private static Teachable teachable(World world) {

@@ -16,6 +16,7 @@ import prehend.experiments.trial.Task;
 import prehend.experiments.trial.Trial;
 import prehend.experiments.trial.TrialResult;
 import prehend.experiments.work.FileCopy;
+import prehend.sim.TrueScenery;
 
 /** The {@code --out} folder of one run, held while it lasts. */
 public final class RunFolder implements AutoCloseable {

@@ -10,6 +10,11 @@ import prehend.experiments.trial.Setup;
 
 /** What a run's log says it is a log of. */
 public record RunHeader(Setup setup, long seed, Provenance provenance) {
+  /** A few words that tell this run from others. */
+  public String title() {
+    return setup.world() + " on " + setup.robot() + ", seed " + seed;
+  }
+
   /** That of a log which {@code run} wrote; {@code path} names it in messages. */
   public static RunHeader of(RunLog log, Path path) {
     try {

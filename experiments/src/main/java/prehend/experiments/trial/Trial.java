@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import prehend.core.Seeds;
@@ -32,6 +33,7 @@ public final class Trial {
   private final long seed;
   private final Journal journal = new Journal();
   private final List<UnaryOperator<Robot>> wrappers = new ArrayList<>();
+  private BooleanSupplier excuse = () -> false;
   private long startNanos = System.nanoTime();
   private volatile @Nullable String abandoned;
   private @Nullable Robot unwrapped;
@@ -83,6 +85,15 @@ public final class Trial {
     } catch (RuntimeException | Error e) {
       return false;
     }
+  }
+
+  /** While this holds, as when a viewer is paused, a clock that stands still is no hang. */
+  public void excuseWhile(BooleanSupplier waiting) {
+    excuse = waiting;
+  }
+
+  boolean isExcused() {
+    return excuse.getAsBoolean();
   }
 
   /** Gives the trial up, from any thread. */

@@ -31,7 +31,7 @@ public final class Watchdog {
     thread.setDaemon(true);
     thread.start();
     try {
-      if (endsInTime(thread, trial.journal(), patience)) {
+      if (endsInTime(thread, trial, patience)) {
         return Optional.of(task.get());
       }
       trial.abandon("hung: the robot's clock stood still for " + Numbers.brief(patience) + " s");
@@ -51,13 +51,14 @@ public final class Watchdog {
   }
 
   /** Counts ticks and not the wall clock, which also runs while the process is suspended. */
-  private static boolean endsInTime(Thread thread, Journal journal, double patience)
+  private static boolean endsInTime(Thread thread, Trial trial, double patience)
       throws InterruptedException {
+    Journal journal = trial.journal();
     double clock = journal.time();
     long stillMillis = 0;
     while (thread.isAlive() && stillMillis < patience * 1000) {
       thread.join(TICK_MILLIS);
-      stillMillis = journal.time() == clock ? stillMillis + TICK_MILLIS : 0;
+      stillMillis = journal.time() == clock && !trial.isExcused() ? stillMillis + TICK_MILLIS : 0;
       clock = journal.time();
     }
     return !thread.isAlive();

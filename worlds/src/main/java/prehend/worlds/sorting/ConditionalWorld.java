@@ -69,11 +69,18 @@ abstract class ConditionalWorld implements HandGuiding {
   }
 
   @Override
+  public Stage stage(Lesson lesson, int demo) {
+    Setup setup = setup(lesson, demo);
+    return new Stage(setup.simulation(), setup);
+  }
+
+  @Override
   public List<Path> teach(Lesson lesson) {
     List<Path> files = new ArrayList<>();
     for (int demo = 0; demo < lesson.demos(); demo++) {
       Path file = lesson.file(demo);
       Setup setup = setup(lesson, demo);
+      lesson.audience().accept(setup.simulation());
       Demonstrator demonstrator =
           new Demonstrator(setup.simulation(), file.toString(), lesson.seedOf(demo));
       setup.demonstrate(demonstrator);

@@ -119,6 +119,15 @@ public final class Teacher {
     }
   }
 
+  /**
+   * Ends any move and holds the tool at a pose; a slightly different one in each cycle leads it.
+   */
+  void holdAt(Pose worldFromTool) {
+    double[] pose = new double[7];
+    worldFromTool.copyTo(pose, 0);
+    gesture = new Gesture(simulation.time(), pose, List.of(), tempo, random);
+  }
+
   public boolean isMoving() {
     return simulation.time() < gesture.end();
   }

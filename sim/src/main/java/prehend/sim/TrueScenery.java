@@ -1,17 +1,15 @@
-package prehend.experiments.logs;
+package prehend.sim;
 
 import java.util.List;
 import java.util.stream.Stream;
 import prehend.core.geometry.Pose;
 import prehend.core.log.Scenery;
+import prehend.core.log.Scenery.Prop;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Robot;
-import prehend.sim.Body;
-import prehend.sim.Contact;
-import prehend.sim.Simulation;
 
-/** A simulation's true state, for viewers of its log. */
-final class TrueScenery implements Scenery {
+/** A simulation's true state, for viewers and logs. */
+public final class TrueScenery implements Scenery {
   private final Simulation simulation;
   private final List<Body> bodies;
 
@@ -21,7 +19,7 @@ final class TrueScenery implements Scenery {
   }
 
   /** All that can be known about a robot's surroundings. */
-  static Scenery of(Robot robot) {
+  public static Scenery of(Robot robot) {
     return robot instanceof Simulation simulation
         ? new TrueScenery(simulation)
         : Scenery.of(robot.description().model());

@@ -1,0 +1,77 @@
+package prehend.experiments.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import prehend.core.log.RunLog;
+import prehend.experiments.trial.Failures;
+import prehend.experiments.trial.Trial;
+import prehend.experiments.trial.TrialResult;
+import prehend.sim.Simulation;
+import prehend.sim.view.Show;
+
+/** The viewer of a command, or nobody. With nobody, each method does nothing. */
+final class Audience implements AutoCloseable {
+  private final Optional<Show> show;
+  private final boolean owesPictures;
+  private final Console console;
+
+  Audience(@Nullable Show show, boolean owesPictures, Console console) {
+    this.show = Optional.ofNullable(show);
+    this.owesPictures = owesPictures;
+    this.console = console;
+  }
+
+  Optional<Show> show() {
+    return show;
+  }
+
+  /** Call this before the trial's log is added. */
+  void attend(Trial trial) {
+    show.ifPresent(
+        shown -> {
+          trial.journal().addListener(shown.listener());
+          trial.excuseWhile(shown::isHoldingBack);
+          trial.wrapRobot(
+              robot -> {
+                if (trial.robot() instanceof Simulation simulation) {
+                  shown.watch(simulation);
+                  return robot;
+                }
+                return shown.mirror(robot);
+              });
+        });
+  }
+
+  /** Starts to play a log. */
+  void play(Path log) {
+    if (show.isPresent()) {
+      try (RunLog scenery = RunLog.openWithScenery(log)) {
+        show.get().play(scenery);
+      }
+    }
+  }
+
+  /** A run that was pushed is no longer its seed's, so its result says so. */
+  TrialResult signed(TrialResult result) {
+    int pushes = show.map(Show::pushes).orElse(0);
+    return pushes == 0 ? result : result.with("pushes", (double) pushes);
+  }
+
+  /** Shows the verdict's first line, waits for the window and writes the pictures. */
+  void finish(String verdict) {
+    try {
+      show.ifPresent(shown -> shown.finish(verdict.lines().findFirst().orElse("")));
+    } catch (RuntimeException e) {
+      if (owesPictures) {
+        throw e;
+      }
+      console.warn("the viewer broke down, and the run went on: " + Failures.message(e));
+    }
+  }
+
+  @Override
+  public void close() {
+    show.ifPresent(Show::close);
+  }
+}
