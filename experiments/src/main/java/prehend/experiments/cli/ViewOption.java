@@ -139,7 +139,7 @@ final class ViewOption {
       } else if (name.equals("all")) {
         chosen.addAll(EnumSet.allOf(Overlay.class));
       } else if (!name.equals("none")) {
-        chosen.add(Overlay.values()[known.indexOf(name)]);
+        chosen.add(Overlay.valueOf(name.toUpperCase(Locale.ROOT)));
       }
     }
     return chosen;

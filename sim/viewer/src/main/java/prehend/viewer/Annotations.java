@@ -24,6 +24,9 @@ final class Annotations {
   /** A perceived pose that is off by more than this is joined to the true one [m]. */
   private static final double NOTABLE_ERROR = 0.005;
 
+  /** An older belief is out of date, and its distance from the truth is no error [s]. */
+  private static final double FRESH = 0.5;
+
   /** Stands for an object whose shape is unknown, as beside a real robot. */
   private static final List<Solid> MARKER = List.of(Solid.of(new Shape.Box(0.03, 0.03, 0.03)));
 
@@ -112,7 +115,8 @@ final class Annotations {
     pen.label(to, Pen.format("%.0f mm below", 1000 * from.distanceTo(to)), Pen.CYAN);
   }
 
-  private void perceived(String object, Pose seen) {
+  private void perceived(String object, Frame.Belief belief) {
+    Pose seen = belief.pose();
     int prop = Math.max(film.indexOf(object, false), film.indexOf(object, true));
     for (Solid solid : prop < 0 ? MARKER : film.props.get(prop).solids()) {
       outline(solid.in(seen));
@@ -125,7 +129,12 @@ final class Annotations {
     double error = truth.distanceTo(seen.position());
     if (error > NOTABLE_ERROR) {
       pen.line(List.of(seen.position(), truth), Pen.GREEN, 0.6);
-      pen.label(seen.position(), Pen.format("%.0f mm", 1000 * error), Pen.GREEN);
+      double age = frame.time() - belief.time();
+      String why =
+          age > FRESH
+              ? Pen.format("seen %.0f s ago", age)
+              : Pen.format("%.0f mm off", 1000 * error);
+      pen.label(seen.position(), why, Pen.GREEN);
     }
   }
 

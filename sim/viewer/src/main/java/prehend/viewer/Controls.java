@@ -6,6 +6,7 @@ import com.jme3.input.RawInputListenerAdapter;
 import com.jme3.input.event.KeyInputEvent;
 import com.jme3.input.event.MouseButtonEvent;
 import com.jme3.input.event.MouseMotionEvent;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import prehend.core.geometry.Vec3;
@@ -28,6 +29,8 @@ final class Controls extends RawInputListenerAdapter {
 
   /** From a low camera, a drag across the ground goes no farther than from this slope. */
   private static final double LOWEST_SLOPE = 0.3;
+
+  private static final List<Overlay> BY_DIGIT = List.of(Overlay.values());
 
   private enum Drag {
     NONE,
@@ -151,8 +154,8 @@ final class Controls extends RawInputListenerAdapter {
       case 'd' -> hand.turn(-TURN_PER_KEY);
       case 'g', 'x', 'q' -> teach(String.valueOf(letter));
       default -> {
-        if (letter >= '1' && letter < '1' + Overlay.values().length) {
-          projector.overlays.toggle(Overlay.values()[letter - '1']);
+        if (letter >= '1' && letter < '1' + BY_DIGIT.size()) {
+          projector.overlays.toggle(BY_DIGIT.get(letter - '1'));
         }
       }
     }

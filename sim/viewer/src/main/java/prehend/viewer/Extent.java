@@ -3,6 +3,7 @@ package prehend.viewer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
@@ -36,9 +37,15 @@ record Extent(Vec3 low, Vec3 high) {
     return points;
   }
 
-  /** The height of the lowest point of anything at the start [m]. */
+  /** The height of the scene's own floor, or else of its lowest point at the start [m]. */
   static double floor(Film film) {
-    return of(corners(film, film.start(), prop -> true)).low.z();
+    List<Vec3> own = corners(film, film.start(), Extent::isFloor);
+    return own.isEmpty() ? of(corners(film, film.start(), prop -> true)).low.z() : of(own).high.z();
+  }
+
+  /** The studio's floor is drawn in place of this. */
+  static boolean isFloor(Prop prop) {
+    return !prop.isLink() && prop.name().equals("floor");
   }
 
   Vec3 centre() {
@@ -50,10 +57,16 @@ record Extent(Vec3 low, Vec3 high) {
   }
 
   private static boolean isFurniture(Prop prop) {
-    return prop.solids().stream().anyMatch(solid -> solid.shape().boundingRadius() > FURNITURE);
+    return !prop.isLink()
+        && of(prop.solids().stream()
+                    .flatMap(solid -> Stream.of(reach(solid, 1), reach(solid, -1)))
+                    .toList())
+                .radius()
+            > FURNITURE;
   }
 
-  private static List<Vec3> corners(Film film, double time, Predicate<Prop> wanted) {
+  /** Two opposite corners of a box around each solid of some props, at a time [s]. */
+  static List<Vec3> corners(Film film, double time, Predicate<Prop> wanted) {
     List<Pose> poses = film.at(time).poses();
     List<Vec3> points = new ArrayList<>();
     for (int i = 0; i < poses.size(); i++) {

@@ -31,7 +31,7 @@ final class Filmer implements Journal.Listener {
   private final List<ForceTorqueSensor> wrists;
   private final List<PoseTracker> trackers;
   private final Map<String, Vec3> firstForces = new TreeMap<>();
-  private final Map<String, Pose> believed = new TreeMap<>();
+  private final Map<String, Frame.Belief> believed = new TreeMap<>();
   private List<Vec3> path = List.of();
   private Frame.Watch watch = Frame.Watch.NONE;
   private double due = Double.NEGATIVE_INFINITY;
@@ -97,7 +97,7 @@ final class Filmer implements Journal.Listener {
 
   @Override
   public void perceived(double time, String object, Pose worldFromObject) {
-    believed.put(object, worldFromObject);
+    believed.put(object, new Frame.Belief(time, worldFromObject));
   }
 
   @Override
@@ -145,11 +145,14 @@ final class Filmer implements Journal.Listener {
   }
 
   /** A tracker speaks for the objects of which the program has said nothing. */
-  private Map<String, Pose> perceived(Observation observation) {
-    Map<String, Pose> poses = new TreeMap<>(believed);
+  private Map<String, Frame.Belief> perceived(Observation observation) {
+    Map<String, Frame.Belief> poses = new TreeMap<>(believed);
     for (PoseTracker tracker : trackers) {
       for (String object : tracker.objects()) {
-        tracker.pose(observation, object).ifPresent(pose -> poses.putIfAbsent(object, pose));
+        tracker
+            .pose(observation, object)
+            .ifPresent(
+                pose -> poses.putIfAbsent(object, new Frame.Belief(observation.time(), pose)));
       }
     }
     return poses;

@@ -22,7 +22,7 @@ record Frame(
     List<double[]> pads,
     List<Vec3> wrists,
     List<Vec3> path,
-    Map<String, Pose> perceived,
+    Map<String, Belief> perceived,
     Watch watch) {
 
   /** This frame with its bodies moved towards a later one, up to a time between the two [s]. */
@@ -34,6 +34,9 @@ record Frame(
             .toList();
     return new Frame(at, between, contacts, pads, wrists, path, perceived, watch);
   }
+
+  /** Where an object was taken to be, and when [s]. */
+  record Belief(double time, Pose pose) {}
 
   /** A monitor's value and threshold. */
   record Watch(double value, double threshold) {

@@ -19,7 +19,7 @@ final class Gauges {
   private static final Color IDLE_CELL = new Color(0x39424F);
   private static final double WIDTH = 210;
   private static final double PLOT_HEIGHT = 58;
-  private static final double PAD_HEIGHT = 44;
+  private static final double PAD_HEIGHT = 60;
   private static final int PADS_ACROSS = 6;
   private static final double INSET = 10;
   private static final double HEADING = 26;
@@ -106,14 +106,22 @@ final class Gauges {
     top += HEADING + rows * PAD_HEIGHT + INSET + Pen.MARGIN;
   }
 
+  /** A pad's longer side stands upright. */
   private void pad(TactileArray pad, double[] cells, double x, double y, double slot) {
-    double size = Math.min((slot - 4) / pad.columns(), (PAD_HEIGHT - 2) / pad.rows());
-    double start = x + (slot - size * pad.columns()) / 2;
+    boolean turned = pad.columns() > pad.rows();
+    int across = Math.min(pad.rows(), pad.columns());
+    double size =
+        Math.min((slot - 4) / across, (PAD_HEIGHT - 2) / Math.max(pad.rows(), pad.columns()));
+    double start = x + (slot - size * across) / 2;
     for (int cell = 0; cell < cells.length; cell++) {
       int row = cell / pad.columns();
+      int column = cell % pad.columns();
       pen.fill(
           new Rectangle2D.Double(
-              start + cell % pad.columns() * size, y + row * size, 0.9 * size, 0.9 * size),
+              start + size * (turned ? row : column),
+              y + size * (turned ? pad.columns() - 1 - column : row),
+              0.9 * size,
+              0.9 * size),
           heat(cells[cell]));
     }
   }

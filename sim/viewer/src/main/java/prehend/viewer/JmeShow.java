@@ -31,13 +31,13 @@ final class JmeShow implements Show {
   private Runnable lastShot = () -> {};
   private int pushes;
 
-  JmeShow(ViewRequest request, Screen screen) {
+  JmeShow(ViewRequest request) {
     this.request = request;
-    this.screen = screen;
+    screen = new Screen(this::leave);
+    screen.open(request.title(), request.width(), request.height());
     projector = new Projector(request, screen, hand);
     Controls controls = new Controls(projector, hand, screen::closeWindow);
     screen.call(() -> screen.getInputManager().addRawInputListener(controls));
-    var unused = screen.closed.whenComplete((result, failure) -> leave());
     if (request.window() == ViewRequest.Window.NONE) {
       screen.closed.complete(null);
     }

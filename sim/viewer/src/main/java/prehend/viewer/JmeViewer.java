@@ -20,14 +20,12 @@ public final class JmeViewer implements Viewer {
     // Java 2D only draws into images here, and its own connection to the display would be in the
     // way.
     System.setProperty("java.awt.headless", "true");
-    Screen screen = new Screen();
     try {
-      screen.open(request.title(), request.width(), request.height());
+      return new JmeShow(request);
     } catch (Screen.Failure e) {
       throw new InputException(
           "there is no display with OpenGL 3.2 to draw on (" + e.getMessage() + ")", ALTERNATIVE);
     }
-    return new JmeShow(request, screen);
   }
 
   static boolean isUnset(String variable) {

@@ -16,6 +16,11 @@ final class Livery {
   private static final int PALM = 0x565E6A;
   private static final int FINGER = 0xB9C0C9;
 
+  private static final int WOOD = 0xC8B08A;
+
+  /** What a scene gives an object that asks for no colour. */
+  private static final int UNPAINTED = 0xB0B0B0;
+
   /** [m] */
   private static final double COAT = 0.001;
 
@@ -29,6 +34,15 @@ final class Livery {
     return prop.isLink() && colour == ACCENT
         ? prop.solids().stream().map(Livery::thickened).toList()
         : prop.solids();
+  }
+
+  static boolean isTable(Prop prop) {
+    return !prop.isLink() && prop.name().equals("table");
+  }
+
+  /** Whether this is a link that no joint moves. */
+  static boolean isBase(Prop prop, RobotDescription robot) {
+    return prop.isLink() && of(prop, robot) == BASE;
   }
 
   private static Solid thickened(Solid solid) {
@@ -48,7 +62,7 @@ final class Livery {
     RobotModel model = robot.model();
     int link = model.links().stream().map(Link::name).toList().indexOf(prop.name());
     if (!prop.isLink() || link < 0) {
-      return prop.colour();
+      return isTable(prop) && prop.colour() == UNPAINTED ? WOOD : prop.colour();
     }
     int armJoints = 0;
     for (int above = link; above > 0; above = model.parent(above)) {

@@ -26,7 +26,10 @@ record Orbit(
   private static final double USUAL_ELEVATION = 24;
 
   /** A framed scene fills this share of the picture. */
-  private static final double FILLED = 0.86;
+  private static final double FILLED = 0.82;
+
+  private static final double RAISED = 0.03;
+  private static final int FRAMING_ROUNDS = 3;
 
   Orbit {
     elevation = Math.max(-STEEPEST, Math.min(STEEPEST, elevation));
@@ -45,20 +48,16 @@ record Orbit(
             1,
             width,
             height);
-    if (given.size() > 2) {
+    if (given.size() > 5) {
       return orbit.zoomed(given.get(2));
     }
-    double needed = 0;
-    for (Vec3 point : points) {
-      Vec3 offset = point.minus(orbit.target);
-      double aside =
-          Math.max(
-              Math.abs(offset.dot(orbit.right())) / width,
-              Math.abs(offset.dot(orbit.up())) / height);
-      needed =
-          Math.max(needed, 2 * aside * orbit.focalLength() / FILLED - offset.dot(orbit.forward()));
+    for (int round = 0; round < FRAMING_ROUNDS && !points.isEmpty(); round++) {
+      orbit = orbit.holding(points).centredOn(points);
     }
-    return orbit.zoomed(needed);
+    // The time line covers the bottom of the picture.
+    Vec3 lower = orbit.up().times(-RAISED * height * orbit.pixelAt(orbit.target));
+    orbit = orbit.lookingAt(orbit.target.plus(lower));
+    return given.size() > 2 ? orbit.zoomed(given.get(2) / orbit.distance) : orbit;
   }
 
   Vec3 forward() {
@@ -118,6 +117,29 @@ record Orbit(
 
   Orbit sized(int newWidth, int newHeight) {
     return new Orbit(target, azimuth, elevation, distance, newWidth, newHeight);
+  }
+
+  private Orbit holding(List<Vec3> points) {
+    double needed = 0;
+    for (Vec3 point : points) {
+      Vec3 offset = point.minus(target);
+      double aside =
+          Math.max(Math.abs(offset.dot(right())) / width, Math.abs(offset.dot(up())) / height);
+      needed = Math.max(needed, 2 * aside * focalLength() / FILLED - offset.dot(forward()));
+    }
+    return zoomed(needed / distance);
+  }
+
+  private Orbit centredOn(List<Vec3> points) {
+    Vec3 middle =
+        Extent.of(
+                points.stream()
+                    .flatMap(point -> project(point).stream())
+                    .map(at -> new Vec3(at.getX(), at.getY(), 0))
+                    .toList())
+            .centre();
+    Vec3 through = ray(middle.x(), middle.y());
+    return lookingAt(eye().plus(through.times(distance / through.dot(forward()))));
   }
 
   private double focalLength() {

@@ -61,6 +61,11 @@ final class Pen {
     return String.format(Locale.ROOT, format, values);
   }
 
+  /** A speed, as in "0.5×". */
+  static String times(double factor) {
+    return format("%.2f", factor).replaceAll("\\.?0+$", "") + "×";
+  }
+
   void fill(Shape shape, Color colour) {
     graphics.setColor(colour);
     graphics.fill(shape);

@@ -71,7 +71,7 @@ final class Photographer {
     double step = speed * Gif.FRAME_TIME;
     return Gif.encode(
         1 + (int) Math.ceil(length / step),
-        frame -> picture(film.start() + frame * step, Pen.format("%.3g×", speed)));
+        frame -> picture(film.start() + frame * step, Pen.times(speed)));
   }
 
   private BufferedImage picture(double time, String status) {

@@ -157,6 +157,6 @@ final class Projector {
     if (playhead.isPaused()) {
       return real ? "picture paused; the robot is not" : "paused";
     }
-    return real && playhead.isLive() ? "live" : Pen.format("%.3g×", playhead.speed());
+    return real && playhead.isLive() ? "live" : Pen.times(playhead.speed());
   }
 }

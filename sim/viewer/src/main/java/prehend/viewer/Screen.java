@@ -28,6 +28,7 @@ final class Screen extends LegacyApplication {
 
   private final CompletableFuture<Void> started = new CompletableFuture<>();
   private final CompletableFuture<Void> failed = new CompletableFuture<>();
+  private final Runnable onClosed;
   private volatile String lastError = "";
   private DoublePredicate painter = seconds -> false;
   private boolean visible;
@@ -46,6 +47,11 @@ final class Screen extends LegacyApplication {
 
     @Override
     protected void showWindow() {}
+  }
+
+  /** The action runs when the window is closed or the thread fails. */
+  Screen(Runnable onClosed) {
+    this.onClosed = onClosed;
   }
 
   /** Starts the thread. Where OpenGL cannot be had, this throws with the system's reason. */
@@ -103,6 +109,7 @@ final class Screen extends LegacyApplication {
       GLFW.glfwHideWindow(window());
     }
     closed.complete(null);
+    onClosed.run();
   }
 
   int width() {
@@ -149,6 +156,7 @@ final class Screen extends LegacyApplication {
     Failure failure = new Failure(reason.lines().findFirst().orElse(""), error);
     failed.completeExceptionally(failure);
     closed.completeExceptionally(failure);
+    onClosed.run();
   }
 
   private void launch() {
