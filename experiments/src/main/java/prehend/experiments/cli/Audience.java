@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import prehend.core.log.RunLog;
 import prehend.experiments.trial.Failures;
 import prehend.experiments.trial.Trial;
-import prehend.experiments.trial.TrialResult;
 import prehend.sim.Simulation;
 import prehend.sim.view.Show;
 
@@ -30,15 +29,14 @@ final class Audience implements AutoCloseable {
   void attend(Trial trial) {
     show.ifPresent(
         shown -> {
-          trial.journal().addListener(shown.listener());
           trial.excuseWhile(shown::isHoldingBack);
           trial.wrapRobot(
               robot -> {
                 if (trial.robot() instanceof Simulation simulation) {
-                  shown.watch(simulation);
+                  shown.watch(simulation, trial.journal());
                   return robot;
                 }
-                return shown.mirror(robot);
+                return shown.mirror(robot, trial.journal());
               });
         });
   }
@@ -50,12 +48,6 @@ final class Audience implements AutoCloseable {
         show.get().play(scenery);
       }
     }
-  }
-
-  /** A run that was pushed is no longer its seed's, so its result says so. */
-  TrialResult signed(TrialResult result) {
-    int pushes = show.map(Show::pushes).orElse(0);
-    return pushes == 0 ? result : result.with("pushes", (double) pushes);
   }
 
   /** Shows the verdict's first line, waits for the window and writes the pictures. */

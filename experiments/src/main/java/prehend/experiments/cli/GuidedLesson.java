@@ -44,8 +44,9 @@ final class GuidedLesson {
   private final Lesson lesson;
   private final Console console;
   private final Audience audience;
-  private final Journal journal = new Journal();
+
   private final BlockingQueue<String> typed = new LinkedBlockingQueue<>();
+  private Journal journal = new Journal();
   private boolean closed;
   private boolean listening;
 
@@ -57,7 +58,6 @@ final class GuidedLesson {
     this.lesson = lesson;
     this.console = console;
     this.audience = audience;
-    audience.show().ifPresent(show -> journal.addListener(show.listener()));
   }
 
   /** Refuses a robot that lacks what a demonstration needs. */
@@ -72,7 +72,7 @@ final class GuidedLesson {
   /** On a real arm. The keyboard gives a line at a time, and null at its end. */
   List<Path> record(Robot robot, Supplier<@Nullable String> keyboard) {
     HandGuiding.Guidance guidance = guidance(robot.description());
-    Robot shown = audience.show().map(show -> show.mirror(robot)).orElse(robot);
+    Robot shown = audience.show().map(show -> show.mirror(robot, journal)).orElse(robot);
     Arm arm = new Arm(prepared(shown, guidance), guidance.yielding(), guidance.signals(), () -> "");
     listen(keyboard);
     say("The arm is yours. " + KEYS);
@@ -86,7 +86,8 @@ final class GuidedLesson {
         demo -> {
           Stage stage = world.stage(lesson, demo);
           Simulation simulation = (Simulation) stage.robot();
-          Guide person = show.guide(simulation);
+          journal = new Journal();
+          Guide person = show.guide(simulation, journal);
           listen(person::nextKey);
           closed = false;
           HandGuiding.Guidance guidance = guidance(simulation.description());

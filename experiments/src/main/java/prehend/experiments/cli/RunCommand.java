@@ -3,7 +3,6 @@ package prehend.experiments.cli;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,8 +58,8 @@ final class RunCommand implements Subcommand {
     TrialResult result;
     try (Audience audience = view.open(header.title(), console.isAttended(), console)) {
       audience.attend(trial);
-      Supplier<TrialResult> run = () -> audience.signed(perform(trial, console));
-      result = out == null ? run.get() : logged(run, trial, header, out, console);
+
+      result = out == null ? perform(trial, console) : performLogged(trial, header, out, console);
       audience.finish(summary(result));
     }
     Map<String, @Nullable Object> json = result.toJson();
@@ -77,11 +76,10 @@ final class RunCommand implements Subcommand {
         .orElseGet(trial::failure);
   }
 
-  private static TrialResult logged(
-      Supplier<TrialResult> run, Trial trial, RunHeader header, Path path, Console console) {
+  private TrialResult performLogged(Trial trial, RunHeader header, Path path, Console console) {
     try (RunFolder folder = new RunFolder(path)) {
       folder.record(trial, header);
-      TrialResult result = run.get();
+      TrialResult result = perform(trial, console);
       try {
         folder.finish(result);
       } catch (InputException e) {

@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prehend.core.io.InputException;
 import prehend.core.settings.Settings;
+import prehend.core.skill.Journal;
 import prehend.experiments.trial.Task;
 import prehend.hardware.RobotFile;
 import prehend.hardware.safety.SafeRobot;
@@ -89,7 +90,8 @@ final class TeachCommand implements Subcommand {
               seed.value,
               out,
               bar,
-              simulation -> audience.show().ifPresent(show -> show.watch(simulation)));
+              simulation ->
+                  audience.show().ifPresent(show -> show.watch(simulation, new Journal())));
       if (!simulated) {
         files = recordPerson(teachable, lesson, console, audience);
       } else if (view.view && teachable instanceof HandGuiding guided) {

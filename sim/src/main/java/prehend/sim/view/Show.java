@@ -11,26 +11,23 @@ import prehend.sim.Simulation;
  * person pushes something.
  */
 public interface Show extends AutoCloseable {
-  /** Shows a simulation as it steps, and lets the person push its objects and links. */
-  void watch(Simulation simulation);
+  /**
+   * Shows a simulation as it steps, and lets the person push its objects and links. The journal is
+   * told of each push and counts them as {@code pushes}.
+   */
+  void watch(Simulation simulation, Journal journal);
 
   /** Shows a simulation whose arm the person leads; the caller makes the arm follow. */
-  Guide guide(Simulation simulation);
+  Guide guide(Simulation simulation, Journal journal);
 
   /** Wraps a real robot to show its links. The wrapper never waits for the window. */
-  Robot mirror(Robot robot);
+  Robot mirror(Robot robot, Journal journal);
 
   /** Reads a log, which was opened with its scenery, to its end and starts to play it. */
   void play(RunLog log);
 
-  /** Add this to the journal of a live run. */
-  Journal.Listener listener();
-
   /** Whether the simulation is waiting for the window, as during a pause. */
   boolean isHoldingBack();
-
-  /** How often the person has taken hold of something. */
-  int pushes();
 
   /** Shows how the run ended, waits for the window, and writes the pictures. */
   void finish(String verdict);

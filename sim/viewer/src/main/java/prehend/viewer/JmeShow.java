@@ -24,12 +24,10 @@ final class JmeShow implements Show {
   private final Screen screen;
   private final Hand hand = new Hand();
   private final Projector projector;
-  private final Relay relay = new Relay();
   private final CompletableFuture<Void> playedOut = new CompletableFuture<>();
   private volatile @Nullable Playhead playhead;
   private volatile boolean finished;
   private Runnable lastShot = () -> {};
-  private int pushes;
 
   JmeShow(ViewRequest request) {
     this.request = request;
@@ -44,32 +42,32 @@ final class JmeShow implements Show {
   }
 
   @Override
-  public void watch(Simulation simulation) {
+  public void watch(Simulation simulation, Journal journal) {
     List<Body> bodies = bodies(simulation);
     Pusher pusher =
         new Pusher(
             bodies,
             hand,
             body -> {
-              pushes++;
-              relay.told(simulation.time(), "push", body.name());
+              journal.count("pushes", 1);
+              journal.tell("push", body.name());
             });
-    follow(simulation, prop -> bodies.get(prop).kind() != Body.Kind.FIXTURE, false);
+    follow(simulation, journal, prop -> bodies.get(prop).kind() != Body.Kind.FIXTURE, false);
     simulation.onStep(pusher::push);
   }
 
   @Override
-  public Guide guide(Simulation simulation) {
+  public Guide guide(Simulation simulation, Journal journal) {
     List<Body> bodies = bodies(simulation);
-    follow(simulation, prop -> bodies.get(prop).kind() == Body.Kind.LINK, true);
+    follow(simulation, journal, prop -> bodies.get(prop).kind() == Body.Kind.LINK, true);
     return hand;
   }
 
   @Override
-  public Robot mirror(Robot robot) {
+  public Robot mirror(Robot robot, Journal journal) {
     Scenery scenery = Scenery.of(robot.description().model());
     Filmer filmer = new Filmer(robot.description(), scenery.props());
-    relay.to(filmer);
+    journal.addListener(filmer);
     Playhead live =
         new Playhead(filmer.film, Playhead.Source.REAL_ROBOT, request.speed().orElse(1));
     Observation first = robot.observe();
@@ -93,19 +91,9 @@ final class JmeShow implements Show {
   }
 
   @Override
-  public Journal.Listener listener() {
-    return relay;
-  }
-
-  @Override
   public boolean isHoldingBack() {
     Playhead current = playhead;
     return current != null && current.isHoldingBack();
-  }
-
-  @Override
-  public int pushes() {
-    return pushes;
   }
 
   @Override
@@ -130,13 +118,14 @@ final class JmeShow implements Show {
     screen.shut();
   }
 
-  private void follow(Simulation simulation, IntPredicate graspable, boolean guided) {
+  private void follow(
+      Simulation simulation, Journal journal, IntPredicate graspable, boolean guided) {
     Scenery scenery = TrueScenery.of(simulation);
     Filmer filmer = new Filmer(simulation.description(), scenery.props());
     Playhead paced =
         new Playhead(filmer.film, Playhead.Source.SIMULATION, request.speed().orElse(1));
     Runnable shot = () -> filmer.shoot(simulation.time(), scenery, simulation.observe());
-    relay.to(filmer);
+    journal.addListener(filmer);
     lastShot = shot;
     shot.run();
     simulation.onStep(

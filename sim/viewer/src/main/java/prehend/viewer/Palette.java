@@ -22,7 +22,7 @@ final class Palette {
   private static final int DROPPED = 8 - BITS;
 
   private final int[] colours;
-  private final short[] nearest = new short[1 << 3 * BITS];
+  private final short[] nearest = new short[1 << (3 * BITS)];
 
   /** A colour, with a weight that grows slowly with its count so that small things keep theirs. */
   private record Shade(int rgb, double weight) {}
@@ -42,7 +42,7 @@ final class Palette {
           sum += shade.weight * level;
           squares += shade.weight * level * level;
         }
-        mean |= (int) Math.round(sum / weight) << 8 * channel;
+        mean |= (int) Math.round(sum / weight) << (8 * channel);
         if (shades.size() > 1 && squares - sum * sum / weight > spread) {
           spread = squares - sum * sum / weight;
           widest = channel;
@@ -117,7 +117,7 @@ final class Palette {
   }
 
   private static List<Shade> shades(List<BufferedImage> samples) {
-    int[] counts = new int[1 << 3 * BITS];
+    int[] counts = new int[1 << (3 * BITS)];
     samples.forEach(sample -> Arrays.stream(pixels(sample)).forEach(rgb -> counts[key(rgb)]++));
     return IntStream.range(0, counts.length)
         .filter(key -> counts[key] > 0)
@@ -130,17 +130,17 @@ final class Palette {
   }
 
   private static int level(int rgb, int channel) {
-    return rgb >> 8 * channel & 0xFF;
+    return rgb >> (8 * channel) & 0xFF;
   }
 
   private static int key(int rgb) {
-    return level(rgb, 2) >> DROPPED << 2 * BITS
+    return level(rgb, 2) >> DROPPED << (2 * BITS)
         | level(rgb, 1) >> DROPPED << BITS
         | level(rgb, 0) >> DROPPED;
   }
 
   private static int rgb(int key) {
     int mask = (1 << BITS) - 1;
-    return ((key >> 2 * BITS) << 16 | (key >> BITS & mask) << 8 | (key & mask)) << DROPPED;
+    return ((key >> (2 * BITS)) << 16 | (key >> BITS & mask) << 8 | (key & mask)) << DROPPED;
   }
 }

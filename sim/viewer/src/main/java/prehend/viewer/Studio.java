@@ -79,6 +79,7 @@ final class Studio {
       add(geometry, depthOnly);
     }
     addFloor(Extent.floor(film));
+    place(casters, film.at(film.start()));
     view.attachScene(lit);
     view.setBackgroundColor(colour(BACKDROP));
     view.setClearFlags(true, true, true);
