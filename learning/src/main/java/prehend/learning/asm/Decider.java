@@ -27,7 +27,7 @@ final class Decider {
                 .orElse(0)];
   }
 
-  /** Costs are counted from the state's usual one, so that they compare along a skill. */
+  /** What the estimate's state costs in a successful trial. */
   double usual(Estimate estimate) {
     return estimate.memory.thresholds().usual()[estimate.state];
   }

@@ -51,6 +51,7 @@ final class BottleStage implements Referee {
   private final Body cap;
   private final Body leftPalm;
   private final Vec3 firstGrip;
+  private final Vec3 firstPlace;
   private double peakForce;
 
   BottleStage(Job job, Perturbation perturbation, Settings settings, long seed) {
@@ -65,6 +66,7 @@ final class BottleStage implements Referee {
     cap = simulation.object(BottleScene.CAP);
     leftPalm = simulation.link("left_palm");
     firstGrip = grip();
+    firstPlace = bottle.pose().position();
     thread = new CapThread(simulation, length, friction, job == Job.OPEN);
     meddler = new Meddler(perturbation, this, Seeds.stream(seed, "perturbation"));
     handOver();
@@ -95,22 +97,13 @@ final class BottleStage implements Referee {
     Map<String, Double> metrics = new TreeMap<>();
     metrics.put("peakForce", peakForce);
     metrics.put("threadTurns", thread.length() / (2 * Math.PI));
-    metrics.put("bottleTravel", bottle.pose().position().distanceTo(firstPlace()));
+    metrics.put("bottleTravel", bottle.pose().position().distanceTo(firstPlace));
     if (!Double.isNaN(meddler.start())) {
       metrics.put("perturbedAt", meddler.start());
     }
     String praise = job == Job.OPEN ? "the cap is off and in the right hand" : "the cap is tight";
     Optional<String> fault = fault();
     return new Verdict(fault.isEmpty(), fault.orElse(praise), metrics);
-  }
-
-  private Vec3 firstPlace() {
-    return simulation.scene().objects().stream()
-        .filter(object -> object.name().equals(BottleScene.BOTTLE))
-        .findFirst()
-        .orElseThrow()
-        .pose()
-        .position();
   }
 
   private Optional<String> fault() {

@@ -57,11 +57,15 @@ final class Course {
   void complete() {
     for (int run = 0; run < 2 * lesson.demos() + MOST_EXTRA_RUNS; run++) {
       Experience sofar = teaching.experience();
-      sofar.graph().names().stream()
-          .filter(skill -> sofar.of(skill, Execution.Kind.DONE).size() < AsmLearner.FEWEST_TRIALS)
-          .findFirst()
-          .map(skill -> skill.equals(Job.RECOVER) ? Perturbation.PULL_ARM : Perturbation.NONE)
-          .ifPresent(this::supervise);
+      Optional<String> lacking =
+          sofar.graph().names().stream()
+              .filter(
+                  skill -> sofar.of(skill, Execution.Kind.DONE).size() < AsmLearner.FEWEST_TRIALS)
+              .findFirst();
+      if (lacking.isEmpty()) {
+        return;
+      }
+      supervise(lacking.get().equals(Job.RECOVER) ? Perturbation.PULL_ARM : Perturbation.NONE);
     }
   }
 

@@ -33,6 +33,7 @@ public final class TwoHands implements Embodiment {
 
   private final RobotDescription robot;
   private final Journal journal;
+  private final JointGroup leftHand;
   private final JointGroup rightHand;
   private final WristWrench leftWrist;
   private final WristWrench rightWrist;
@@ -64,6 +65,7 @@ public final class TwoHands implements Embodiment {
     this.robot = robot;
     this.journal = journal;
     this.holdsCap = holdsCap;
+    leftHand = robot.group("left_hand", CommandMode.POSITION);
     rightHand = robot.group("right_hand", CommandMode.POSITION);
     leftWrist = new WristWrench(robot, "left_wrist", "left_palm");
     rightWrist = new WristWrench(robot, "right_wrist", "right_tool");
@@ -78,7 +80,6 @@ public final class TwoHands implements Embodiment {
     rightTool = robot.model().linkIndex("right_tool");
     target = new HandState(Pose.IDENTITY, Wrench.ZERO, new double[rightHand.size()]);
     measured = target;
-    robot.group("left_hand", CommandMode.POSITION);
   }
 
   @Override
@@ -199,7 +200,7 @@ public final class TwoHands implements Embodiment {
       }
       if (observation.time() - start < GRIP_TIME) {
         leftArm.bearWeight(command);
-        send(robot.group("left_hand"), Bottle.aroundBody(1), command);
+        send(leftHand, Bottle.aroundBody(1), command);
         send(rightHand, target.fingers(), command);
         tares.forEach(tare -> tare.start(observation));
         return Outcome.RUNNING;
