@@ -1,6 +1,7 @@
 package prehend.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -106,6 +107,47 @@ class ManipulatorTest {
     Pose end = simulation.object("item").pose();
     assertThat(Math.abs(end.orientation().rotate(Vec3.UNIT_Z).z())).isGreaterThan(0.999);
     assertThat(end.position().distanceTo(GOAL.position())).isLessThan(0.005);
+  }
+
+  @Test
+  void opensWiderForAnItemWhosePlaceIsUncertain() {
+    Item vague = new Item("item", CAN, START);
+    double usual = preGraspWidth(vague);
+    assertThat(preGraspWidth(vague.uncertainBy(0.002))).isCloseTo(usual, within(1e-3));
+    assertThat(preGraspWidth(vague.uncertainBy(0.008))).isCloseTo(usual + 0.01, within(0.003));
+  }
+
+  @Test
+  void withdrawsWithWhatItHoldsAndKnowsWhereItLeftIt() {
+    stage(CAN);
+    Vec3 ready = simulation.link("palm").pose().position();
+    run(manipulator.grab(new Item("item", CAN, START), List.of(TABLE)));
+    assertThat(run(List.of(manipulator.withdraw(List.of(TABLE)))).isDone()).isTrue();
+    assertThat(simulation.link("palm").pose().position().distanceTo(ready)).isLessThan(0.01);
+    assertIsTheItem(manipulator.held(simulation.observe()).orElseThrow());
+
+    run(manipulator.place(GOAL, List.of(TABLE)));
+    assertThat(manipulator.held(simulation.observe())).isEmpty();
+    assertIsTheItem(manipulator.released().orElseThrow());
+  }
+
+  private void assertIsTheItem(Item believed) {
+    Pose truth = simulation.object("item").pose();
+    assertThat(believed.worldFromItem().position().distanceTo(truth.position())).isLessThan(0.004);
+    assertThat(believed.worldFromItem().orientation().angleTo(truth.orientation())).isLessThan(0.1);
+  }
+
+  /** From the item's axis to the thumb's last joint, at the end of the reach. */
+  private double preGraspWidth(Item item) {
+    stage(CAN);
+    assertThat(run(manipulator.grab(item, List.of(TABLE)).subList(0, 1)).isDone()).isTrue();
+    return simulation
+        .link("thumb_distal")
+        .pose()
+        .position()
+        .minus(START.position())
+        .withZ(0)
+        .norm();
   }
 
   private void stage(Shape shape) {

@@ -120,6 +120,22 @@ final class ArmMotions {
     return plan(arm, tasks, LIFT_DURATION, List.of(start));
   }
 
+  /** Moves the arm alone to the ready posture. */
+  Plan withdraw(double[] start, CollisionScene scene) {
+    double[] goal = start.clone();
+    double[] ready = postures.ready();
+    arm.forEach(dof -> goal[dof] = ready[dof]);
+    List<Task> tasks = new ArrayList<>(smoothStop(arm));
+    tasks.add(postures.near(goal, STOP).at(1));
+    tasks.add(postures.withinLimits(LIMIT));
+    tasks.add(clearOf(scene, 0, COLLISION));
+    List<double[]> path =
+        new PathPlanner(scene, arm, PATH_SAMPLES)
+            .plan(start, goal, random)
+            .orElse(List.of(start, goal));
+    return plan(arm, tasks, DURATION, SeedPath.of(path, 1, goal));
+  }
+
   private List<Task> descendTo(HandTarget target, double[] goal, List<Integer> dofs) {
     List<Task> tasks = new ArrayList<>(target.arrive(GOAL));
     target.plumb(DESCENT).forEach(task -> tasks.add(task.during(DESCENT_PHASE, 1)));

@@ -74,7 +74,7 @@ record Grasp(Pose worldFromTips, Grip grip) {
   }
 
   private static Grip grip(Item item, Grip.Style style, Rotation worldFromTips) {
-    return new Grip(style, extent(item, worldFromTips.rotate(Vec3.UNIT_X)));
+    return new Grip(style, extent(item, worldFromTips.rotate(Vec3.UNIT_X)), item.uncertainty());
   }
 
   private static double extent(Item item, Vec3 direction) {

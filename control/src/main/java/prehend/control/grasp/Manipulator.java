@@ -2,6 +2,7 @@ package prehend.control.grasp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import prehend.control.aico.FollowPlan;
@@ -35,6 +36,9 @@ public final class Manipulator {
 
   private static final Skill NEEDLESS = Deferred.ended(Outcome.done("there was no need"));
 
+  /** An arm that is so soon at the ready posture counts as there [s]. */
+  private static final double NEGLIGIBLE_TRAVEL = 0.1;
+
   private final RobotDescription robot;
   private final Journal journal;
   private final TactileHand hand;
@@ -44,6 +48,7 @@ public final class Manipulator {
   private final Surroundings surroundings;
   private final List<Supplier<Monitor>> gripMonitors = new ArrayList<>();
   private Held held;
+  private Optional<Item> released = Optional.empty();
 
   private Manipulator(RobotDescription robot, Journal journal, long seed) {
     this.robot = robot;
@@ -98,7 +103,7 @@ public final class Manipulator {
                 "carry " + name,
                 "placeMillis",
                 start -> planner.carry(start, held, placed, obstacles))),
-        new Deferred("release " + name, now -> open("release " + name)),
+        new Deferred("release " + name, this::release),
         new Deferred("back off", now -> lift(now, surroundings.with(placed, obstacles))));
   }
 
@@ -135,6 +140,43 @@ public final class Manipulator {
   /** Where the item last grasped is, if the hand still holds it. */
   public Pose worldFromGrasp(Observation observation) {
     return hand.worldFromPalm(observation.positions()).times(held.palmFromItem());
+  }
+
+  /** The item between the fingers, if they feel one. */
+  public Optional<Item> held(Observation observation) {
+    return feelsObject(observation)
+        ? Optional.of(new Item(held.name(), held.inPalm().shape(), worldFromGrasp(observation)))
+        : Optional.empty();
+  }
+
+  /** The item that was placed last, where the hand let go of it. */
+  public Optional<Item> released() {
+    return released;
+  }
+
+  /** Takes the arm, with whatever it holds, to the ready posture: out of a camera's way. */
+  public Skill withdraw(List<Item> obstacles) {
+    return new Deferred("withdraw", now -> withdraw(now, obstacles));
+  }
+
+  private Skill withdraw(Observation now, List<Item> obstacles) {
+    double[] start = now.positions().clone();
+    if (postures.travelTime(start, postures.ready()) < NEGLIGIBLE_TRAVEL) {
+      return NEEDLESS;
+    }
+    CollisionScene scene =
+        feelsObject(now)
+            ? surroundings.holding(held, obstacles)
+            : surroundings.without("", obstacles);
+    Plan plan = motions.withdraw(start, scene);
+    return plan.violated()
+        .map(by -> Deferred.ended(Outcome.failed("cannot withdraw: prevented by " + by)))
+        .orElseGet(() -> new FollowPlan("withdraw", robot, plan));
+  }
+
+  private Skill release(Observation now) {
+    released = held(now);
+    return open("release " + held.name());
   }
 
   private List<Skill> grab(Item target, List<List<Grasp>> tiers, List<Item> obstacles) {

@@ -1,16 +1,20 @@
 package prehend.worlds.blocks;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
+import prehend.core.io.InputException;
 import prehend.core.sensor.Camera;
 import prehend.core.sensor.Distortion;
 import prehend.core.sensor.StereoCalibration;
 import prehend.core.sensor.StereoCamera;
 import prehend.perception.stereo.ObjectModel;
 import prehend.perception.stereo.View;
+import prehend.perception.stereo.ViewFiles;
 import prehend.sim.sensing.Studio;
 import prehend.worlds.blocks.program.Block;
 
@@ -29,6 +33,9 @@ final class BlocksCamera {
   static final StereoCamera STEREO =
       new StereoCamera("stereo", StereoCalibration.of(eye(-BASELINE / 2), eye(BASELINE / 2)));
 
+  /** Stands for the views that this class takes itself. */
+  static final String SIMULATED = "simulated";
+
   private static final Map<Block, ObjectModel> LEARNED = new ConcurrentHashMap<>();
 
   private BlocksCamera() {}
@@ -38,6 +45,27 @@ final class BlocksCamera {
     return blocks.stream()
         .map(block -> LEARNED.computeIfAbsent(block, BlocksCamera::learn))
         .toList();
+  }
+
+  /** The blocks as a file of views shows them, or else as simulated views do. */
+  static List<ObjectModel> models(List<Block> blocks, String views) {
+    if (views.equals(SIMULATED)) {
+      return models(blocks);
+    }
+    Path file = Path.of(views);
+    List<ObjectModel> listed = ViewFiles.learn(file);
+    List<String> names = listed.stream().map(ObjectModel::name).toList();
+    List<ObjectModel> models = new ArrayList<>();
+    for (Block block : blocks) {
+      if (!names.contains(block.name())) {
+        throw new InputException(
+            file,
+            "there are no views of \"" + block.name() + "\"",
+            "Add them, or set fewer objects");
+      }
+      models.add(listed.get(names.indexOf(block.name())));
+    }
+    return models;
   }
 
   /** A block from all round, as large as it appears on the table. */

@@ -14,6 +14,7 @@ import prehend.sim.Drive;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
+import prehend.sim.sensing.Senses;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Referee;
 import prehend.worlds.Stage;
@@ -65,10 +66,11 @@ final class BlocksStage {
 
   private static Simulation withArm(List<Placed> layout, Settings settings, long seed) {
     List<String> names = layout.stream().map(Placed::name).toList();
-    Scene.Builder scene =
-        arm()
-            .randomisation(DomainRandomisation.of(settings, seed))
-            .sensor(new PoseTracker(TRACKER, names, TRACKER_RATE));
+    Scene.Builder scene = arm().randomisation(DomainRandomisation.of(settings, seed));
+    switch (settings.get(StackingWorld.PERCEPTION)) {
+      case STEREO -> Senses.add(scene, BlocksCamera.STEREO);
+      case TRACKER -> scene.sensor(new PoseTracker(TRACKER, names, TRACKER_RATE));
+    }
     return furnished(scene, layout, seed);
   }
 

@@ -35,7 +35,7 @@ public final class BlocksWorld extends StackingWorld {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(LAYOUT, OBJECTS, PERCEPTION, PERTURB, MONITOR, GRIP);
+    return List.of(LAYOUT, OBJECTS, PERCEPTION, VIEWS, PERTURB, MONITOR, GRIP);
   }
 
   @Override

@@ -13,6 +13,7 @@ import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.robot.RobotDescription;
 import prehend.core.sensor.PoseTracker;
+import prehend.core.sensor.StereoCamera;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.core.skill.ControlLoop;
@@ -22,10 +23,12 @@ import prehend.learning.rules.RuleSet;
 import prehend.learning.solutions.SolutionPool;
 import prehend.perception.ObjectFinder;
 import prehend.perception.TrackerFinder;
+import prehend.perception.stereo.StereoFinder;
 import prehend.worlds.Explorable;
 import prehend.worlds.Lesson;
 import prehend.worlds.Stage;
 import prehend.worlds.Teachable;
+import prehend.worlds.blocks.program.ArmHandler;
 import prehend.worlds.blocks.program.Block;
 import prehend.worlds.blocks.program.BlocksProgram;
 import prehend.worlds.blocks.program.Objective;
@@ -36,6 +39,8 @@ import prehend.worlds.blocks.program.Strategist;
 abstract class StackingWorld implements Teachable, Explorable {
   static final Setting<Perception> PERCEPTION =
       Setting.choice("perception", Perception.TRACKER, "what tells the robot where objects are");
+  static final Setting<String> VIEWS =
+      Setting.text("views", BlocksCamera.SIMULATED, "the file of views that stereo learns from");
   static final Setting<Perturbation> PERTURB =
       Setting.choice(
           "perturb",
@@ -164,8 +169,7 @@ abstract class StackingWorld implements Teachable, Explorable {
       Journal journal,
       long seed) {
     Strategist strategist = new Strategist(rules, objective, Seeds.derive(seed, "planner"));
-    return new BlocksProgram(
-        arm, finder(settings.get(PERCEPTION), robot), catalogue, strategist, journal);
+    return new BlocksProgram(arm, finder(settings, robot, arm), catalogue, strategist, journal);
   }
 
   private static SolutionPool grip(String file) {
@@ -175,13 +179,20 @@ abstract class StackingWorld implements Teachable, Explorable {
         : SolutionPool.read(Path.of(file));
   }
 
-  private static ObjectFinder finder(Perception perception, RobotDescription robot) {
-    return switch (perception) {
+  private ObjectFinder finder(Settings settings, RobotDescription robot, Manipulator arm) {
+    return switch (settings.get(PERCEPTION)) {
+      case STEREO ->
+          new StereoFinder(
+              robot.sensor(BlocksCamera.STEREO.name(), StereoCamera.class),
+              BlocksCamera.models(blocks(settings), settings.get(VIEWS)),
+              robot.model(),
+              new ArmHandler(arm, catalogue));
       case TRACKER -> new TrackerFinder(robot.sensor(BlocksStage.TRACKER, PoseTracker.class));
     };
   }
 
   enum Perception {
+    STEREO,
     TRACKER
   }
 

@@ -28,7 +28,7 @@ public final class TowerWorld extends StackingWorld {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(OBJECTS, PERCEPTION, PERTURB, MONITOR, GRIP);
+    return List.of(OBJECTS, PERCEPTION, VIEWS, PERTURB, MONITOR, GRIP);
   }
 
   @Override

@@ -87,7 +87,11 @@ public final class BlocksProgram implements Executive {
     }
     carrying = scene.held().isPresent();
     if (!feelsObject && strategist.objective().isMetBy(scene)) {
-      return Decision.finish(Outcome.done(strategist.objective().description()));
+      return Decision.finish(
+          lookout
+              .overlooked()
+              .map(Outcome::failed)
+              .orElse(Outcome.done(strategist.objective().description())));
     }
     if (failures.size() >= MOST_FAILURES) {
       return giveUp(failures.size() + " attempts have failed" + lastFailure());
@@ -108,7 +112,7 @@ public final class BlocksProgram implements Executive {
         .nextChore(scene)
         .map(
             chore -> {
-              Item target = item(chore.block());
+              Item target = target(chore.block());
               List<Item> others = obstacles(scene.loose());
               return chore.standsUp()
                   ? act("stand up", target.name(), arm.grabToStandUp(target, others))
@@ -133,7 +137,7 @@ public final class BlocksProgram implements Executive {
         action.name(),
         action.arguments().get(0),
         motion instanceof Motion.Take take
-            ? arm.grab(item(take.block()), obstacles)
+            ? arm.grab(target(take.block()), obstacles)
             : arm.place(((Motion.SetDown) motion).worldFromBlock(), obstacles));
   }
 
@@ -152,12 +156,16 @@ public final class BlocksProgram implements Executive {
     return Decision.finish(Outcome.failed(reason));
   }
 
-  private static List<Item> obstacles(List<Placed> blocks) {
+  static List<Item> obstacles(List<Placed> blocks) {
     List<Item> items = new ArrayList<>();
     items.add(new Item(Table.NAME, Table.SLAB, Table.WORLD_FROM_SLAB));
     Table.RIM.forEach(bar -> items.add(new Item("rim", bar.shape(), bar.ownerFromShape())));
     blocks.forEach(block -> items.add(item(block)));
     return items;
+  }
+
+  private Item target(Placed block) {
+    return item(block).uncertainBy(lookout.uncertaintyOf(block));
   }
 
   private static Item item(Placed block) {

@@ -37,9 +37,26 @@ final class Lookout {
 
   /** The known blocks among the sightings of the look that has just ended. */
   List<Placed> blocks() {
+    return blocksAmong(finder.sightings(), catalogue);
+  }
+
+  /** How far off the last look typically is for a block [m]. */
+  double uncertaintyOf(Placed block) {
+    return finder.sightings().stream()
+        .filter(sighting -> sighting.object().equals(block.name()))
+        .mapToDouble(Sighting::uncertainty)
+        .sum();
+  }
+
+  /** Why a scene that looks finished may not be. */
+  Optional<String> overlooked() {
+    return finder.neverSeen().stream().findFirst().map(name -> name + " has never been in sight");
+  }
+
+  static List<Placed> blocksAmong(List<Sighting> sightings, List<Block> catalogue) {
     List<Placed> blocks = new ArrayList<>();
     for (Block block : catalogue) {
-      for (Sighting sighting : finder.sightings()) {
+      for (Sighting sighting : sightings) {
         if (sighting.object().equals(block.name())) {
           blocks.add(new Placed(block, sighting.worldFromObject()));
         }
