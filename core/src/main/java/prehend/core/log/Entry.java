@@ -7,7 +7,9 @@ import prehend.core.geometry.Vec3;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Sensor;
+import prehend.core.skill.Bands;
 import prehend.core.skill.Event;
+import prehend.core.skill.Outline;
 
 /** Something that a run log recorded. Times are the robot's [s]. */
 public sealed interface Entry {
@@ -62,6 +64,12 @@ public sealed interface Entry {
 
   /** A monitor's check. */
   record Watched(double time, double value, double threshold) implements Entry {}
+
+  /** What that monitor saw and expected. */
+  record Expected(double time, Bands bands) implements Entry {}
+
+  /** The model that the program follows. */
+  record Outlined(Outline outline) implements Entry {}
 
   /** The world poses of the props that have moved, by their places in the list of props. */
   record Moved(double time, Map<Integer, Pose> poses) implements Entry {}

@@ -9,8 +9,10 @@ import java.util.Map;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
 import prehend.core.log.internal.Bytes;
+import prehend.core.skill.Bands;
 import prehend.core.skill.Event;
 import prehend.core.skill.Journal;
+import prehend.core.skill.Outline;
 
 /** Logs what a journal hears. */
 final class JournalWriter implements Journal.Listener {
@@ -24,12 +26,15 @@ final class JournalWriter implements Journal.Listener {
   private final JsonText json = new JsonText();
   private final Bytes message = new Bytes();
   private List<String> lastChannels = List.of();
+  private List<String> lastBandChannels = List.of();
 
   JournalWriter(LogFile file) throws IOException {
     this.file = file;
     file.declare(Topics.EVENTS, Topics.json("prehend.Event"));
     file.declare(Topics.NARRATION, Topics.json("foxglove.Log"));
     file.declare(Topics.MONITOR, Topics.binary("Monitor"));
+    file.declare(Topics.BANDS, Topics.binary("Bands"));
+    file.declare(Topics.MODEL, Topics.json("prehend.Outline"));
     file.declare(Topics.SIGNALS, Topics.binary("Signals"));
     file.declare(Topics.PLAN, Topics.json("foxglove.PosesInFrame"));
     file.declare(Topics.PERCEIVED, Topics.json("foxglove.FrameTransforms"));
@@ -56,6 +61,22 @@ final class JournalWriter implements Journal.Listener {
   @Override
   public void watched(double time, double value, double threshold) {
     file.write(Topics.MONITOR, time, message.clear().f64(value).f64(threshold));
+  }
+
+  @Override
+  public void expected(double time, Bands bands) {
+    List<String> named = bands.channels().equals(lastBandChannels) ? List.of() : bands.channels();
+    lastBandChannels = bands.channels();
+    message.clear().u32(named.size());
+    named.forEach(message::string);
+    message.f64s(bands.values()).f64s(bands.means()).f64s(bands.deviations());
+    file.write(Topics.BANDS, time, message);
+  }
+
+  @Override
+  public void outlined(double time, Outline outline) {
+    json.raw(Descriptions.JSON.valueToTree(outline).toString());
+    file.write(Topics.MODEL, time, json.drainTo(message));
   }
 
   @Override

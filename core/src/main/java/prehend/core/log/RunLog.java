@@ -24,6 +24,8 @@ import prehend.core.log.internal.McapReader;
 import prehend.core.log.internal.McapReader.Message;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.Sensor;
+import prehend.core.skill.Bands;
+import prehend.core.skill.Outline;
 
 /** Reads a run's log once, from its start. One that was cut off ends at its last whole record. */
 public final class RunLog implements AutoCloseable {
@@ -39,6 +41,7 @@ public final class RunLog implements AutoCloseable {
   private final List<Entry.Sample> samples = new ArrayList<>();
   private final boolean withScenery;
   private List<String> channels = List.of();
+  private List<String> bandChannels = List.of();
   private @Nullable Message ahead;
 
   private RunLog(Path file, McapReader mcap, boolean withScenery) {
@@ -138,6 +141,9 @@ public final class RunLog implements AutoCloseable {
       case Topics.EVENTS -> new Entry.Happened(JournalWriter.readEvent(json(in)));
       case Topics.NARRATION -> told(time, json(in));
       case Topics.MONITOR -> new Entry.Watched(time, in.getDouble(), in.getDouble());
+      case Topics.BANDS -> expected(time, in);
+      case Topics.MODEL ->
+          new Entry.Outlined(Descriptions.JSON.treeToValue(json(in), Outline.class));
       case Topics.SIGNALS -> sensed(in);
       case Topics.RESULT -> new Entry.Ended(json(in).toString());
       case Topics.TRANSFORMS -> withScenery ? moved(time, json(in)) : null;
@@ -157,11 +163,20 @@ public final class RunLog implements AutoCloseable {
 
   private Entry sensed(ByteBuffer in) {
     double time = in.getDouble();
-    int named = Bytes.readCount(in, Integer.BYTES);
-    if (named > 0) {
-      channels = Stream.generate(() -> Bytes.readString(in)).limit(named).toList();
-    }
+    channels = names(in, channels);
     return new Entry.Sensed(time, channels, Arrays.copyOf(Bytes.readF64s(in), channels.size()));
+  }
+
+  private Entry expected(double time, ByteBuffer in) {
+    bandChannels = names(in, bandChannels);
+    return new Entry.Expected(
+        time, new Bands(bandChannels, Bytes.readF64s(in), Bytes.readF64s(in), Bytes.readF64s(in)));
+  }
+
+  /** Channels are named only when they change. */
+  private static List<String> names(ByteBuffer in, List<String> earlier) {
+    int named = Bytes.readCount(in, Integer.BYTES);
+    return named == 0 ? earlier : Stream.generate(() -> Bytes.readString(in)).limit(named).toList();
   }
 
   private static Entry told(double time, JsonNode line) {

@@ -15,6 +15,8 @@ final class Topics {
   static final String EVENTS = "/events";
   static final String NARRATION = "/narration";
   static final String MONITOR = "/monitor";
+  static final String BANDS = "/bands";
+  static final String MODEL = "/model";
   static final String SIGNALS = "/signals";
   static final String PLAN = "/plan";
   static final String PERCEIVED = "/perceived";

@@ -52,7 +52,7 @@ final class LogRecordings {
   }
 
   /** The tool's pose, each wrist sensor as it reports, each pad's force, and the joints. */
-  private static Signals sensors(RobotDescription robot) {
+  static Signals sensors(RobotDescription robot) {
     RobotModel model = robot.model();
     Kinematics kinematics = new Kinematics(model);
     int tool = tool(robot);

@@ -3,6 +3,7 @@ package prehend.core.recording;
 import java.util.List;
 import java.util.function.BiConsumer;
 import prehend.core.robot.Observation;
+import prehend.core.robot.RobotDescription;
 
 /** Turns an observation into named numbers, to record them or to monitor them. */
 public interface Signals {
@@ -20,6 +21,11 @@ public interface Signals {
         reader.accept(observation, values);
       }
     };
+  }
+
+  /** What any robot senses: its tool's pose, its wrenches, its pads' forces and its joints. */
+  static Signals ofSensors(RobotDescription robot) {
+    return LogRecordings.sensors(robot);
   }
 
   List<String> channels();

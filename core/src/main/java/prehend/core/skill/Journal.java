@@ -52,6 +52,11 @@ public final class Journal {
     }
   }
 
+  /** Says which model the program follows, so that a report can show it. */
+  public void follows(Outline outline) {
+    listeners.forEach(listener -> listener.outlined(time, outline));
+  }
+
   /** Adds to a metric that is a total. Add 0 to have it reported in any case. */
   public void count(String metric, double amount) {
     totals.merge(metric, amount, Double::sum);
@@ -94,8 +99,12 @@ public final class Journal {
   }
 
   void watched(Monitor monitor) {
+    Bands bands = listeners.isEmpty() ? null : monitor.bands();
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).watched(time, monitor.value(), monitor.threshold());
+      if (bands != null) {
+        listeners.get(i).expected(time, bands);
+      }
     }
   }
 
@@ -114,5 +123,10 @@ public final class Journal {
 
     /** A monitor has checked a cycle. */
     default void watched(double time, double value, double threshold) {}
+
+    /** What that monitor saw and expected; it may overwrite the bands afterwards. */
+    default void expected(double time, Bands bands) {}
+
+    default void outlined(double time, Outline outline) {}
   }
 }

@@ -16,4 +16,9 @@ public interface Monitor {
 
   /** The deviation that was allowed at the last check. */
   double threshold();
+
+  /** What the last check saw and expected, so that a report can draw it; null if it cannot say. */
+  default @Nullable Bands bands() {
+    return null;
+  }
 }

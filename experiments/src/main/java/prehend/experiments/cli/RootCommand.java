@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       SeeCommand.class,
       SurveyCommand.class,
       ReplayCommand.class,
+      ReportCommand.class,
       RobotCommand.class,
       EmulateCommand.class,
       WorldsCommand.class,

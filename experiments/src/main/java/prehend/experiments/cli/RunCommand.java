@@ -13,6 +13,7 @@ import prehend.core.io.InputException;
 import prehend.experiments.format.Numbers;
 import prehend.experiments.logs.RunFolder;
 import prehend.experiments.logs.RunHeader;
+import prehend.experiments.report.RunReport;
 import prehend.experiments.trial.Failures;
 import prehend.experiments.trial.Provenance;
 import prehend.experiments.trial.Setup;
@@ -40,7 +41,7 @@ final class RunCommand implements Subcommand {
   @Option(names = "--model", paramLabel = "PATH", description = "Instead of the shipped model.")
   @Nullable Path model;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where the run's log goes.")
+  @Option(names = "--out", paramLabel = "DIR", description = "Where the run's log and report go.")
   @Nullable Path out;
 
   @Mixin RealRobotOption real = new RealRobotOption();
@@ -84,6 +85,9 @@ final class RunCommand implements Subcommand {
         folder.finish(result);
       } catch (InputException e) {
         console.warn("the log is cut off: " + Failures.message(e));
+      }
+      if (folder.hasLog()) {
+        Pages.attempt(console, () -> RunReport.write(path, RunReport.Stretch.ALL, console::warn));
       }
       return result;
     }

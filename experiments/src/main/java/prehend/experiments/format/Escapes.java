@@ -21,6 +21,11 @@ public final class Escapes {
         .replace("'", "&#39;");
   }
 
+  /** JSON for a {@code script} element, which no string in it can end. */
+  public static String script(String json) {
+    return json.replace("<", "\\u003c");
+  }
+
   /** One word of a POSIX shell command. */
   public static String shell(String word) {
     return word.matches("[\\w./:=,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";

@@ -12,6 +12,7 @@ import prehend.core.log.RunLog;
 import prehend.experiments.batch.FolderLock;
 import prehend.experiments.batch.Manifest;
 import prehend.experiments.format.Json;
+import prehend.experiments.report.RunReport;
 import prehend.experiments.trial.Task;
 import prehend.experiments.trial.Trial;
 import prehend.experiments.trial.TrialResult;
@@ -47,10 +48,16 @@ public final class RunFolder implements AutoCloseable {
         robot -> {
           Path file = path.resolve(RunLog.FILE);
           keepEarlier(file);
+          RunReport.removeFrom(path);
           log = new LoggedRobot(robot, TrueScenery.of(trial.robot()), file, about, model);
           trial.journal().addListener(log.listener());
           return log;
         });
+  }
+
+  /** Whether the trial came far enough to begin its log. */
+  public boolean hasLog() {
+    return log != null;
   }
 
   /** Ends the log. If the disk failed during the run, this is where it shows. */

@@ -1,13 +1,11 @@
 package prehend.experiments.report;
 
 import java.util.List;
-import prehend.experiments.format.Escapes;
 import prehend.experiments.format.Table;
 import prehend.experiments.report.Figures.Figure;
 import prehend.experiments.statistics.Summary;
 import prehend.experiments.statistics.Summary.Failure;
 import prehend.experiments.statistics.Summary.Tally;
-import prehend.experiments.trial.Provenance;
 import prehend.experiments.trial.Task;
 
 /** An experiment's {@code report.html}. */
@@ -34,16 +32,16 @@ final class ExperimentPage {
   private void headline() {
     page.element("p", summary.successes() + " of " + summary.trials() + " trials succeeded.");
     if (summary.conditions().stream().anyMatch(tally -> !Task.isSimulated(tally.setup().robot()))) {
-      alert("A real robot has no referee, so here a success is the program's own claim.");
+      page.alert("A real robot has no referee, so here a success is the program's own claim.");
     }
     if (summary.falseClaims() > 0) {
-      alert(
+      page.alert(
           "False claims: "
               + summary.falseClaims()
               + ". In these trials the program reported a success that the referee did not see.");
     }
     if (summary.trials() < summary.planned()) {
-      alert("This is a part of the experiment, which has " + summary.planned() + " trials.");
+      page.alert("This is a part of the experiment, which has " + summary.planned() + " trials.");
     }
   }
 
@@ -102,17 +100,8 @@ final class ExperimentPage {
   }
 
   private void provenance() {
-    Provenance code = summary.provenance();
     page.element("h2", "What made these results")
-        .element(
-            "p",
-            "Prehend "
-                + code.version()
-                + ", commit "
-                + code.commit()
-                + ", on Java "
-                + code.java()
-                + ".")
+        .provenance(summary.provenance())
         .table(Tables.setups(summary))
         .note(
             "Beside this page, results.csv has a row for each trial, tables/ has the tables as CSV,"
@@ -123,9 +112,5 @@ final class ExperimentPage {
     page.html("<div class=\"figures\">");
     figures.forEach(figure -> page.html(figure.svg()));
     page.html("</div>");
-  }
-
-  private void alert(String text) {
-    page.html("<p class=\"alert\">" + Escapes.html(text) + "</p>");
   }
 }

@@ -4,10 +4,23 @@ import java.util.function.Consumer;
 import prehend.core.io.InputFiles;
 import prehend.experiments.format.Escapes;
 import prehend.experiments.format.Table;
+import prehend.experiments.trial.Provenance;
 
 /** Builds an HTML page that needs no other file. Text is escaped; only {@link #html} is not. */
 final class Page {
+  /** How every page starts, by which it is told from a user's file. */
+  static final String OPENING =
+      "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+          + "<meta name=\"generator\" content=\"prehend-report ";
+
+  private static final int VERSION = 1;
+
+  /** Whatever a page holds, it fetches nothing. */
+  private static final String POLICY =
+      "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+
   private final String title;
+  private final StringBuilder styles = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
 
   Page(String title) {
@@ -22,6 +35,28 @@ final class Page {
   /** Small print that says how to read what follows. */
   Page note(String text) {
     return html("<p class=\"note\">" + Escapes.html(text) + "</p>");
+  }
+
+  Page alert(String text) {
+    return html("<p class=\"alert\">" + Escapes.html(text) + "</p>");
+  }
+
+  Page provenance(Provenance code) {
+    return element(
+        "p",
+        "Prehend "
+            + code.version()
+            + ", commit "
+            + code.commit()
+            + ", on Java "
+            + code.java()
+            + ".");
+  }
+
+  /** A library's style sheet; the page's own overrides it. */
+  Page style(String css) {
+    styles.append(css).append('\n');
+    return this;
   }
 
   Page table(Table table) {
@@ -41,11 +76,16 @@ final class Page {
   }
 
   String finish() {
-    return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+    return OPENING
+        + VERSION
+        + "\">\n<meta http-equiv=\"Content-Security-Policy\" content=\""
+        + POLICY
+        + "\">\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         + "<link rel=\"icon\" href=\"data:,\">\n<title>"
         + Escapes.html(title)
         + "</title>\n<style>\n"
+        + styles
         + InputFiles.readResource(Page.class, "report.css")
         + "</style>\n</head>\n<body>\n<main>\n"
         + body

@@ -16,7 +16,11 @@ final class Svg {
   static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
 
+  private static final double HEAD = 8;
+
   private final StringBuilder xml = new StringBuilder();
+
+  record Pen(String colour, double width, boolean dashed) {}
 
   Svg(double width, double height, String title) {
     add(
@@ -28,6 +32,17 @@ final class Svg {
     add(
         "<text x=\"8\" y=\"18\" font-weight=\"bold\" fill=\"%s\">%s</text>",
         INK, Escapes.html(title));
+  }
+
+  /** Room for the longest of some texts, once they are shortened. */
+  static double widthOf(List<String> texts, int longest) {
+    return CHARACTER * Math.min(longest, texts.stream().mapToInt(String::length).max().orElse(0));
+  }
+
+  static String shortened(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
   }
 
   void line(double x1, double y1, double x2, double y2, String colour, double width) {
@@ -44,6 +59,21 @@ final class Svg {
 
   void dot(double x, double y, String colour) {
     add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\" fill=\"%s\"/>", x, y, colour);
+  }
+
+  /** An arrow down or up between two heights: straight, or an arc that bulges to the left. */
+  void arrow(double x, double fromY, double toY, double bulge, Pen pen) {
+    boolean straight = bulge == 0;
+    double outside = x - bulge * 4 / 3;
+    double neckX = straight ? x : x - HEAD;
+    double neckY = straight ? toY - HEAD : toY;
+    add(
+        "<path d=\"M%.1f %.1fC%.1f %2$.1f %3$.1f %.1f %.1f %4$.1f\" fill=\"none\" stroke=\"%s\""
+            + " stroke-width=\"%.1f\" stroke-dasharray=\"%s\"/>",
+        x, fromY, outside, neckY, neckX, pen.colour, pen.width, pen.dashed ? "5 3" : "none");
+    add(
+        "<path d=\"M0 0l-%1$.0f -4v8z\" transform=\"translate(%2$.1f %3$.1f) rotate(%4$d)\" fill=\"%5$s\"/>",
+        HEAD, x, toY, straight ? 90 : 0, pen.colour);
   }
 
   /** Text centred on a height; the anchor is start, middle or end. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import prehend.core.io.InputException;
 import prehend.core.io.InputFiles;
 import prehend.core.io.OutputFiles;
+import prehend.core.skill.Outline;
 import prehend.learning.logic.Action;
 import prehend.learning.logic.State;
 import prehend.learning.logic.Symbol;
@@ -81,15 +82,8 @@ public final class RuleSet {
 
   /** The states that may follow, with probabilities. What is missing from 1 is noise. */
   public Map<State, Double> predict(State state, Action action) {
-    requireVocabularyOf(state);
-    Symbol symbol = vocabulary.symbol(action.name());
-    if (symbol.kind() != Symbol.Kind.ACTION || symbol.arity() != action.arguments().size()) {
-      throw new IllegalArgumentException(action + " is not a declared action");
-    }
     int[] binding = newBinding();
-    for (int i = 0; i < symbol.arity(); i++) {
-      binding[i] = state.object(action.arguments().get(i));
-    }
+    Symbol symbol = bind(state, action, binding);
     int covering = coveringRule(state, symbol, binding);
     Map<State, Double> successors = new LinkedHashMap<>();
     if (covering < 0) {
@@ -101,6 +95,19 @@ public final class RuleSet {
       }
     }
     return successors;
+  }
+
+  /** The rules for a person to read. */
+  public Outline outline() {
+    return RuleWriter.outline(this);
+  }
+
+  /** The name in {@link #outline} of the rule that predicts an action. */
+  public String nameOfRule(State state, Action action) {
+    int[] binding = newBinding();
+    Symbol symbol = bind(state, action, binding);
+    int covering = coveringRule(state, symbol, binding);
+    return covering < 0 ? RuleWriter.defaultName(symbol) : RuleWriter.name(covering);
   }
 
   /** Refuses a state that is described in other symbols than these rules. */
@@ -117,5 +124,18 @@ public final class RuleSet {
   @Override
   public String toString() {
     return RuleWriter.text(this);
+  }
+
+  /** The action's symbol; its objects are written to the start of the binding. */
+  private Symbol bind(State state, Action action, int[] binding) {
+    requireVocabularyOf(state);
+    Symbol symbol = vocabulary.symbol(action.name());
+    if (symbol.kind() != Symbol.Kind.ACTION || symbol.arity() != action.arguments().size()) {
+      throw new IllegalArgumentException(action + " is not a declared action");
+    }
+    for (int i = 0; i < symbol.arity(); i++) {
+      binding[i] = state.object(action.arguments().get(i));
+    }
+    return symbol;
   }
 }

@@ -7,6 +7,7 @@ import prehend.core.io.Names;
 import prehend.core.recording.Signals;
 import prehend.core.robot.Observation;
 import prehend.core.skill.Anomaly;
+import prehend.core.skill.Bands;
 import prehend.core.skill.Monitor;
 
 /**
@@ -25,7 +26,9 @@ public final class SolutionMonitor implements Monitor {
   private final double[] raw;
   private final double[] sample;
   private final Comparison comparison;
+  private final Bands bands;
   private Solution solution;
+  private boolean comparing;
   private double observed = Double.NaN;
   private double judged = Double.NaN;
 
@@ -41,6 +44,7 @@ public final class SolutionMonitor implements Monitor {
     raw = new double[signals.channels().size()];
     sample = new double[sources.length];
     comparison = new Comparison(solution.tube);
+    bands = Bands.of(sensing.names());
   }
 
   /** Starts afresh on another solution of the pool. The wrench filter keeps its state. */
@@ -53,6 +57,7 @@ public final class SolutionMonitor implements Monitor {
   @Override
   public void start(Observation observation) {
     comparison.evidence.reset();
+    comparing = false;
     judged = observation.time();
     observe(observation);
   }
@@ -63,6 +68,7 @@ public final class SolutionMonitor implements Monitor {
     double time = solutionTime == null ? 0 : solutionTime.getAsDouble();
     if (!observe(observation) || Double.isNaN(time) || Double.isNaN(judged)) {
       judged = observation.time();
+      comparing = false;
       return null;
     }
     // Evidence accumulates at the solution's rate, whatever the rate of the control loop.
@@ -70,6 +76,7 @@ public final class SolutionMonitor implements Monitor {
     judged += due * period;
     for (int i = 0; i < Math.min(due, MOST_STEPS_PER_CHECK); i++) {
       comparison.judge(solutionTime == null ? comparison.track() : solution.tube.stepAt(time));
+      comparing = true;
     }
     return value() > threshold()
         ? new Anomaly(parts.get(comparison.evidence.culprit(limits)), value(), threshold())
@@ -86,6 +93,21 @@ public final class SolutionMonitor implements Monitor {
   @Override
   public double threshold() {
     return limits.sharp[0];
+  }
+
+  /** The filtered state, against the step of the solution that it matched. */
+  @Override
+  public Bands bands() {
+    int step = comparison.matched();
+    solution.tube.residual(comparison.state, step, sample);
+    for (int c = 0; c < sample.length; c++) {
+      double mean = solution.tube.mean(step)[c];
+      // A quaternion is shown with the mean's sign.
+      bands.values()[c] = Double.isNaN(observed) ? Double.NaN : mean + sample[c];
+      bands.means()[c] = comparing ? mean : Double.NaN;
+      bands.deviations()[c] = comparing ? solution.tube.deviation(step, c) : Double.NaN;
+    }
+    return bands;
   }
 
   /** The latest Mahalanobis distance over all channels (equation 5). */

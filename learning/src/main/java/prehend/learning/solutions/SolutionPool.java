@@ -1,13 +1,17 @@
 package prehend.learning.solutions;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import prehend.core.io.InputException;
 import prehend.core.io.OutputFiles;
 import prehend.core.recording.Recording;
 import prehend.core.recording.Signals;
+import prehend.core.skill.Outline;
 
 /** The solutions of one task, with the limits of their monitor. It is immutable. */
 public final class SolutionPool {
@@ -70,6 +74,29 @@ public final class SolutionPool {
   /** The limit on the Mahalanobis distance over all channels, for recordings. */
   public double threshold() {
     return limits.sharp[0];
+  }
+
+  /** The solutions for a person to read, linked by the first switch that a run may make. */
+  public Outline outline() {
+    String first = nominal().name();
+    List<Outline.Part> parts = new ArrayList<>();
+    List<Outline.Link> links = new ArrayList<>();
+    for (Solution solution : solutions) {
+      boolean isFirst = solution.name().equals(first);
+      String role = isFirst ? "The shortest, so it is tried first" : "May take over at an anomaly";
+      String source =
+          String.format(
+              Locale.ROOT,
+              "%.1f s, from %s",
+              solution.duration(),
+              String.join(", ", solution.demonstrations()));
+      parts.add(
+          isFirst ? 0 : parts.size(), new Outline.Part(solution.name(), List.of(role, source)));
+      if (!isFirst) {
+        links.add(new Outline.Link(first, solution.name(), ""));
+      }
+    }
+    return new Outline("Solutions", parts, links, Map.of());
   }
 
   /** Refuses a robot that lacks a channel of this pool. */

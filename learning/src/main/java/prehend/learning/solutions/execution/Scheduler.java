@@ -52,6 +52,7 @@ public final class Scheduler implements Executive {
         .forEach(solution -> untried.add(new Course(solution, effector.gripper())));
     playback = new Playback(effector, nominal, journal);
     monitor = pool.monitor(nominal, effector, playback::solutionTime);
+    journal.follows(pool.outline());
     journal.count("switches", 0);
     journal.count("anomalies", 0);
   }

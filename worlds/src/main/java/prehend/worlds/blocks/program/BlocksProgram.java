@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import prehend.control.grasp.Item;
 import prehend.control.grasp.Manipulator;
@@ -14,6 +15,7 @@ import prehend.core.skill.Event;
 import prehend.core.skill.Executive;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
+import prehend.core.skill.Outline;
 import prehend.core.skill.Skill;
 import prehend.learning.logic.Action;
 import prehend.perception.ObjectFinder;
@@ -48,6 +50,7 @@ public final class BlocksProgram implements Executive {
     this.lookout = new Lookout(finder, catalogue);
     this.strategist = strategist;
     this.journal = journal;
+    journal.follows(strategist.outline());
     journal.count("moves", 0);
   }
 
@@ -136,14 +139,20 @@ public final class BlocksProgram implements Executive {
     return act(
         action.name(),
         action.arguments().get(0),
+        Map.of(Outline.PART, strategist.nameOfRule(scene, action)),
         motion instanceof Motion.Take take
             ? arm.grab(target(take.block()), obstacles)
             : arm.place(((Motion.SetDown) motion).worldFromBlock(), obstacles));
   }
 
   private Decision act(String action, String target, List<Skill> skills) {
-    journal.event(
-        Event.Type.ACTION, action + "(" + target + ")", Map.of("action", action, "target", target));
+    return act(action, target, Map.of(), skills);
+  }
+
+  private Decision act(String action, String target, Map<String, Object> more, List<Skill> skills) {
+    Map<String, Object> details = new TreeMap<>(more);
+    details.putAll(Map.of("action", action, "target", target));
+    journal.event(Event.Type.ACTION, action + "(" + target + ")", details);
     return run(Doing.ACTING, skills);
   }
 

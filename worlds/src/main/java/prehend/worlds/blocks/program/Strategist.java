@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import prehend.core.io.InputException;
 import prehend.core.settings.Settings;
+import prehend.core.skill.Outline;
 import prehend.learning.logic.Action;
 import prehend.learning.logic.State;
 import prehend.learning.logic.Symbol;
@@ -61,6 +62,15 @@ public final class Strategist {
       current = new Planners(blocks, prada, new Detours(rules, tidiness));
     }
     return current.detours.vet(current.prada.plan(state).actions(), state, scene);
+  }
+
+  Outline outline() {
+    return rules.outline();
+  }
+
+  /** The outline's name for the rule that predicts an action. */
+  String nameOfRule(Arrangement scene, Action action) {
+    return rules.nameOfRule(Symbols.describe(scene, rules.vocabulary()), action);
   }
 
   private static boolean alike(Symbol one, Symbol other) {

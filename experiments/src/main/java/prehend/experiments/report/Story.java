@@ -1,0 +1,155 @@
+package prehend.experiments.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import prehend.core.log.Entry;
+import prehend.core.skill.Bands;
+import prehend.core.skill.Event;
+import prehend.core.skill.Outline;
+import prehend.experiments.format.Numbers;
+import prehend.experiments.report.Plots.Lane;
+import prehend.experiments.report.Plots.Span;
+import prehend.experiments.trial.TrialResult;
+
+/** What a program did and said in a run, gathered from its log. */
+final class Story {
+  private static final int CULPRITS = 3;
+
+  private final List<Line> lines = new ArrayList<>();
+  private Outline outline = new Outline("", List.of(), List.of(), Map.of());
+  private @Nullable Bands bands;
+
+  /**
+   * An event, or something that the program told.
+   *
+   * @param kind an event's type, or the verb
+   * @param part the name of the model's part that it may have used
+   * @param cause for an anomaly, the signals that were furthest from their bands
+   */
+  record Line(double time, String kind, String text, String part, String cause) {
+    /** Whether something went wrong. */
+    boolean isAlarm() {
+      return List.of("anomaly", "fail", "halt", "fault").contains(kind);
+    }
+
+    boolean isTurn() {
+      return isAlarm() || is("switch");
+    }
+
+    boolean is(String other) {
+      return kind.equals(other);
+    }
+  }
+
+  /** Takes an entry, and returns the line that it makes, if any. */
+  Optional<Line> read(Entry entry) {
+    skip(entry);
+    if (entry instanceof Entry.Happened happened) {
+      lines.add(line(happened.event()));
+    } else if (entry instanceof Entry.Told told) {
+      lines.add(new Line(told.time(), told.verb(), told.text(), "", ""));
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(lines.get(lines.size() - 1));
+  }
+
+  /** Takes an entry from before the stretch that is shown. */
+  void skip(Entry entry) {
+    if (entry instanceof Entry.Outlined outlined) {
+      outline = outlined.outline();
+    } else if (entry instanceof Entry.Expected expected) {
+      bands = expected.bands();
+    } else if (entry instanceof Entry.Observed) {
+      bands = null;
+    }
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  List<Line> lines(Predicate<Line> wanted) {
+    return lines.stream().filter(wanted).toList();
+  }
+
+  Outline outline() {
+    return outline;
+  }
+
+  /** The names of the model's parts, in the order of their use. */
+  List<String> path() {
+    List<String> parts = outline.parts().stream().map(Outline.Part::name).toList();
+    return lines.stream().map(Line::part).filter(parts::contains).toList();
+  }
+
+  /** The rows of the time line of a run that ended at a time [s]. */
+  List<Lane> lanes(double end) {
+    List<Span> instants =
+        lines(line -> line.isTurn() || line.is("mode")).stream()
+            .map(
+                line ->
+                    new Span(line.time, line.time, line.kind + ": " + line.text, line.isAlarm()))
+            .toList();
+    return List.of(lane("action", end), lane("skill", end), new Lane("event", instants)).stream()
+        .filter(lane -> !lane.spans().isEmpty())
+        .toList();
+  }
+
+  /** The log marks only beginnings, so each lasts until the next of its kind. */
+  private Lane lane(String kind, double end) {
+    List<Line> begun = lines(line -> line.is(kind));
+    List<Span> spans = new ArrayList<>();
+    for (int i = 0; i < begun.size(); i++) {
+      double to = i + 1 < begun.size() ? begun.get(i + 1).time : end;
+      spans.add(new Span(begun.get(i).time, to, begun.get(i).text, false));
+    }
+    return new Lane(kind, spans);
+  }
+
+  private Line line(Event event) {
+    String own = event.type() == Event.Type.SKILL ? event.text() : "";
+    return new Line(
+        event.time(),
+        TrialResult.word(event),
+        event.text(),
+        String.valueOf(event.details().getOrDefault(Outline.PART, own)),
+        event.type() == Event.Type.ANOMALY && bands != null ? culprits(bands) : "");
+  }
+
+  /** Those outside their bands, or else the one that is nearest to leaving. */
+  private String culprits(Bands seen) {
+    List<Integer> furthest =
+        IntStream.range(0, seen.channels().size())
+            .filter(c -> Double.isFinite(score(seen, c)))
+            .boxed()
+            .sorted(Comparator.comparingDouble(c -> -score(seen, c)))
+            .limit(CULPRITS)
+            .toList();
+    return furthest.stream()
+        .filter(c -> c.equals(furthest.get(0)) || score(seen, c) > Curve.SPREAD)
+        .map(
+            c ->
+                Quantity.of(seen.channels().get(c), outline.units())
+                        .named(seen.channels().get(c))
+                        .label()
+                    + " was "
+                    + Numbers.brief(seen.values()[c])
+                    + ", expected "
+                    + Numbers.brief(seen.means()[c])
+                    + " ± "
+                    + Numbers.brief(Curve.SPREAD * seen.deviations()[c]))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static double score(Bands seen, int channel) {
+    return Math.abs(seen.values()[channel] - seen.means()[channel]) / seen.deviations()[channel];
+  }
+}

@@ -1,0 +1,84 @@
+package prehend.experiments.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import prehend.core.geometry.Pose;
+import prehend.core.geometry.Rotation;
+import prehend.core.geometry.Solid;
+import prehend.core.geometry.Vec3;
+import prehend.core.log.Scenery.Prop;
+import prehend.core.sensor.Camera;
+
+/** What a run's pictures must hold, and the cameras that hold it. */
+final class Viewpoint {
+  /** An object that stands still and reaches further than this is furniture [m]. */
+  private static final double FURNITURE = 0.25;
+
+  /** Around each point that must be seen [m]. */
+  private static final double MARGIN = 0.07;
+
+  /** Round from where one would face the robot across its work, and up [rad]. */
+  private static final double AZIMUTH = 0.9;
+
+  private static final double ELEVATION = 0.42;
+  private static final double FIELD = 0.5;
+
+  private final List<Vec3> points = new ArrayList<>();
+  private final Vec3 middle;
+  private final Vec3 front;
+
+  /** Each scene is a pose for each prop. */
+  Viewpoint(List<Prop> props, List<List<Pose>> scenes) {
+    for (int p = 0; p < props.size(); p++) {
+      Prop prop = props.get(p);
+      for (List<Pose> scene : scenes) {
+        boolean moved =
+            scene.get(p).position().distanceTo(scenes.get(0).get(p).position()) > MARGIN;
+        for (Solid solid : prop.solids()) {
+          if (prop.isLink() || moved || solid.shape().boundingRadius() < FURNITURE) {
+            points.add(scene.get(p).transform(solid.ownerFromShape().position()));
+          }
+        }
+      }
+    }
+    middle = new Vec3(middle(Vec3.UNIT_X), middle(Vec3.UNIT_Y), middle(Vec3.UNIT_Z));
+    Vec3 reach = middle.minus(scenes.get(0).get(0).position()).withZ(0);
+    front = reach.norm() < MARGIN ? Vec3.UNIT_X : reach.normalized();
+  }
+
+  /** The way from the scene to the onlooker. */
+  Vec3 towardsEye() {
+    return direction(AZIMUTH, ELEVATION);
+  }
+
+  /** A way out of the scene, by its angles from the robot's front and from the level [rad]. */
+  Vec3 direction(double azimuth, double elevation) {
+    Vec3 level = Rotation.about(Vec3.UNIT_Z, azimuth).rotate(front);
+    return level.times(Math.cos(elevation)).withZ(Math.sin(elevation));
+  }
+
+  /** The nearest camera in a direction that sees all. */
+  Camera camera(Vec3 direction, int width, int height) {
+    Vec3 right = Vec3.UNIT_Z.cross(direction).normalized();
+    Vec3 up = direction.cross(right);
+    Vec3 target =
+        right
+            .times(middle(right))
+            .plus(up.times(middle(up)))
+            .plus(direction.times(middle(direction)));
+    double slope = Math.tan(FIELD / 2);
+    double distance = MARGIN;
+    for (Vec3 point : points) {
+      Vec3 offset = point.minus(target);
+      double across = (Math.abs(offset.dot(right)) + MARGIN) * height / width;
+      double aside = Math.max(across, Math.abs(offset.dot(up)) + MARGIN);
+      distance = Math.max(distance, offset.dot(direction) + aside / slope);
+    }
+    return Camera.aimed(target.plus(direction.times(distance)), target, width, height, FIELD);
+  }
+
+  private double middle(Vec3 axis) {
+    var along = points.stream().mapToDouble(axis::dot).summaryStatistics();
+    return points.isEmpty() ? 0 : (along.getMin() + along.getMax()) / 2;
+  }
+}
