@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
 
@@ -16,9 +17,14 @@ public final class Journal {
   private final Map<String, List<Double>> samples = new TreeMap<>();
   private final List<Listener> listeners = new ArrayList<>();
   private volatile double time;
+  private @Nullable Outline model;
 
+  /** A listener that comes after the program was built still hears of its model. */
   public void addListener(Listener listener) {
     listeners.add(listener);
+    if (model != null) {
+      listener.outlined(time, model);
+    }
   }
 
   /** Records an event at the current cycle's time. */
@@ -54,6 +60,7 @@ public final class Journal {
 
   /** Says which model the program follows, so that a report can show it. */
   public void follows(Outline outline) {
+    model = outline;
     listeners.forEach(listener -> listener.outlined(time, outline));
   }
 

@@ -29,7 +29,7 @@ record Quantity(String name, String unit) {
     return switch (modality) {
       case "position", Channels.GRIPPER -> new Quantity(modality, "m");
       case "orientation" -> new Quantity(modality, "quaternion");
-      case Channels.GRASP -> new Quantity(modality, "−1 empty, 1 holding");
+      case Channels.GRASP -> new Quantity(modality, "1 = holding");
       default -> new Quantity(modality, "");
     };
   }

@@ -162,6 +162,7 @@ final class RunPage {
       plan = line.is("plan") ? line.text() : plan;
       if (line.is("action")) {
         rows.add(row(line, seen, plan, line.text(), line.part()));
+        plan = "";
       }
     }
     if (!rows.isEmpty()) {
