@@ -15,6 +15,7 @@ import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
 import prehend.core.model.Inertia;
 import prehend.core.model.Kinematics;
+import prehend.core.model.MassMatrix;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
@@ -54,7 +55,7 @@ class ImpedanceTest {
       inertia.update();
       double twice = 0;
       for (int a = 0; a < 7; a++) {
-        twice -= ArmInertia.ROTOR * speeds[a] * speeds[a];
+        twice -= MassMatrix.ROTOR * speeds[a] * speeds[a];
         for (int b = 0; b < 7; b++) {
           twice += speeds[a] * inertia.mass.get(a, b) * speeds[b];
         }

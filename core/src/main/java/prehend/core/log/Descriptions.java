@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
@@ -55,6 +56,18 @@ final class Descriptions {
         data.sensors.stream().map(SensorData::sensor).toList());
   }
 
+  /** A file may name any class, so only records that are sensors are built. */
+  static Optional<Class<? extends Sensor>> sensorRecord(String className) {
+    try {
+      Class<?> type = Class.forName(className, false, Descriptions.class.getClassLoader());
+      return type.isRecord() && Sensor.class.isAssignableFrom(type)
+          ? Optional.of(type.asSubclass(Sensor.class))
+          : Optional.empty();
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      return Optional.empty();
+    }
+  }
+
   private record RobotData(
       String name,
       double period,
@@ -98,15 +111,12 @@ final class Descriptions {
           sensor.name(), sensor.size(), sensor.rate(), sensor.getClass().getName(), fields);
     }
 
-    /** A file may name any class, so only records that are sensors are built. */
     Sensor sensor() {
       Sensor plain = new UnknownSensor(name, size, rate);
       try {
-        Class<?> type = Class.forName(kind, false, Descriptions.class.getClassLoader());
-        return type.isRecord() && Sensor.class.isAssignableFrom(type)
-            ? JSON.treeToValue(fields, type.asSubclass(Sensor.class))
-            : plain;
-      } catch (ClassNotFoundException | JsonProcessingException e) {
+        Optional<Class<? extends Sensor>> type = sensorRecord(kind);
+        return type.isPresent() ? JSON.treeToValue(fields, type.get()) : plain;
+      } catch (JsonProcessingException e) {
         return plain;
       }
     }
