@@ -88,7 +88,7 @@ public final class Pulse {
   }
 
   /** Throws if the next state is overdue by more than a patience [s]. */
-  synchronized void requireFresh(double patience) {
+  public synchronized void requireFresh(double patience) {
     check();
     double silence = (System.nanoTime() - lastBeat) / 1e9;
     if (silence > period + patience) {

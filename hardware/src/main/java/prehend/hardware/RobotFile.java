@@ -34,6 +34,7 @@ public record RobotFile(
           "name",
           "model",
           "urdf",
+          "description",
           "rate",
           "mount",
           "offsets",

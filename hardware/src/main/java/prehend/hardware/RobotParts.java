@@ -4,20 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.io.Names;
+import prehend.core.log.DescriptionText;
 import prehend.core.model.Inertia;
 import prehend.core.model.Joint;
 import prehend.core.model.Link;
 import prehend.core.model.RobotModel;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
-import prehend.core.robots.WamRobots;
 import prehend.core.urdf.Urdf;
 import prehend.hardware.internal.Entries;
+import prehend.hardware.internal.Models;
 
 /** Reads a robot file's model and corrects it by the file's calibration, tool and payload. */
 final class RobotParts {
@@ -52,21 +53,20 @@ final class RobotParts {
 
   private static RobotDescription base(DataNode root, Consumer<String> warnings) {
     Optional<DataNode> urdf = root.find("urdf");
-    if (urdf.isPresent() == root.find("model").isPresent()) {
-      throw root.error("the robot needs either model: or urdf:", "Give one of them");
+    if (Stream.of("model", "urdf", "description").flatMap(key -> root.find(key).stream()).count()
+        != 1) {
+      throw root.error(
+          "the robot needs either model: or urdf: or description:", "Give one of them");
+    }
+    if (root.find("description").isPresent()) {
+      return Models.bare(DescriptionText.robot(root.get("description")));
     }
     if (urdf.isPresent()) {
       RobotModel model = Urdf.read(root.file().resolveSibling(urdf.get().text()), warnings);
       return new RobotDescription(model.name(), model, 1 / USUAL_RATE, List.of(), List.of());
     }
     DataNode name = root.get("model");
-    List<RobotDescription> builtIn =
-        List.of(
-            BuiltInRobots.ur5eRobotiq(),
-            BuiltInRobots.lwrRobotiq(),
-            BuiltInRobots.lwaSdh(),
-            WamRobots.single(),
-            WamRobots.pair());
+    List<RobotDescription> builtIn = Models.builtIn();
     List<String> known = builtIn.stream().map(RobotDescription::name).toList();
     return builtIn.stream()
         .filter(robot -> robot.name().equalsIgnoreCase(name.text()))

@@ -25,7 +25,7 @@ import prehend.hardware.internal.Threads;
 
 class UrDriverTest {
   private static final RobotDescription UR = BuiltInRobots.ur5eRobotiq();
-  private static final Vendor.Options PLAIN = new Vendor.Options(false, false);
+  private static final Vendor.Options PLAIN = Vendor.Options.USUAL;
   private static final double[] LOAD = {1.5, 0, -9.81, 0.1, -0.2, 0.25};
 
   @TempDir Path folder;
@@ -38,7 +38,7 @@ class UrDriverTest {
             new Bench(
                 "ur",
                 UR,
-                new Vendor.Options(modbus, netFt),
+                new Vendor.Options(modbus, netFt, false),
                 Map.of("split", "true", "jitter", "0.001"));
         RealRobot robot = RealRobot.connect(bench.file(folder, 0.5))) {
       bench.puppet.observe().reading(UR.sensors().get(0)).update(0, LOAD);

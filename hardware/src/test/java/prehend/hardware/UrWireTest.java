@@ -20,11 +20,7 @@ class UrWireTest {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
   private final Bench bench =
-      new Bench(
-          "ur",
-          BuiltInRobots.ur5eRobotiq(),
-          new Vendor.Options(false, false),
-          Map.of("split", "true"));
+      new Bench("ur", BuiltInRobots.ur5eRobotiq(), Vendor.Options.USUAL, Map.of("split", "true"));
 
   @AfterEach
   void close() {

@@ -32,7 +32,10 @@ final class EmulateCommand implements Subcommand {
   /** Steps taken in a spare scene, so that the real one is stepped by compiled code. */
   private static final int WARM_UP_STEPS = 600;
 
-  @Parameters(index = "0", paramLabel = "VENDOR", description = "Whose protocols, such as ur.")
+  @Parameters(
+      index = "0",
+      paramLabel = "VENDOR",
+      description = "Whose protocols: ur, ros or schunk.")
   String vendorName = "";
 
   @Parameters(index = "1", paramLabel = "WORLD", description = "The world to serve.")
@@ -64,6 +67,9 @@ final class EmulateCommand implements Subcommand {
   @Option(names = "--netft", description = "Serve the force sensor as an ATI Net F/T.")
   boolean netFt;
 
+  @Option(names = "--ros1", description = "Speak rosbridge as ROS 1 does, not ROS 2.")
+  boolean ros1;
+
   @Mixin SeedOption seed = new SeedOption();
   @Mixin SetOption set = new SetOption();
 
@@ -79,7 +85,7 @@ final class EmulateCommand implements Subcommand {
     System.gc();
     try (Network network = new Network(standardPorts, injected, seed.value)) {
       Emulation emulation =
-          new Emulation(stage.robot(), vendor, network, new Vendor.Options(modbus, netFt));
+          new Emulation(stage.robot(), vendor, network, new Vendor.Options(modbus, netFt, ros1));
       try (Interrupts unused = new Interrupts(emulation::end)) {
         OutputFiles.write(config, emulation.robotFile());
         console.say(

@@ -10,6 +10,7 @@ import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Robot;
 import prehend.hardware.internal.Entries;
+import prehend.hardware.internal.Models;
 import prehend.hardware.internal.Threads;
 import prehend.hardware.safety.SafetyLimits;
 
@@ -45,9 +46,11 @@ public final class Emulation {
     this.network = network;
     period = robot.description().period();
     command = new Command(robot.description().model().dofCount());
-    warmUp(robot, (int) Math.ceil(SETTLING / period));
     devices = vendor.serve(robot.description(), network, options);
-    devices.forEach(device -> device.publish(robot.observe(), true));
+    for (int step = 0; step < SETTLING / period; step++) {
+      robot.step(command);
+      devices.forEach(device -> device.publish(robot.observe(), true));
+    }
     armDofs =
         robot.description().groups().stream()
             .filter(JointGroup::isArm)
@@ -80,7 +83,9 @@ public final class Emulation {
     StringBuilder text =
         new StringBuilder(
             "# An emulated robot. For a real one, change the addresses and remove the ports.\n");
-    text.append("format: prehend-robot\nversion: 1\nmodel: ").append(robot.description().name());
+    text.append("format: prehend-robot\nversion: 1");
+    boolean builtIn = Models.isBuiltIn(robot.description());
+    text.append(builtIn ? "\nmodel: " + robot.description().name() : "");
     text.append("\nrate: ").append(Entries.plain(Math.rint(1e6 / period) / 1e6));
     text.append("\nlimits:\n  speed: ").append(Entries.plain(limits.speed())).append("  # rad/s");
     text.append("\n  acceleration: ")
@@ -89,6 +94,10 @@ public final class Emulation {
     text.append("\n  force: ").append(Entries.plain(limits.force())).append("  # N\ndevices:\n");
     for (EmulatedDevice device : devices) {
       text.append("  - ").append(device.entry().strip().replace("\n", "\n    ")).append('\n');
+    }
+    if (!builtIn) {
+      text.append("# The model, which is not a built-in one.\ndescription: |\n  ");
+      text.append(Models.text(robot.description())).append('\n');
     }
     return text.toString();
   }

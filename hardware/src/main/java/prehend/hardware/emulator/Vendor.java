@@ -18,6 +18,10 @@ public interface Vendor {
    *
    * @param modbus the gripper by Modbus RTU, not by its URCap
    * @param netFt the force sensor as an ATI Net F/T
+   * @param ros1 rosbridge in the forms of ROS 1, not ROS 2
    */
-  record Options(boolean modbus, boolean netFt) {}
+  record Options(boolean modbus, boolean netFt, boolean ros1) {
+    /** The vendor's usual devices. */
+    public static final Options USUAL = new Options(false, false, false);
+  }
 }

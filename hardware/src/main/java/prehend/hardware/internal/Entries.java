@@ -1,5 +1,6 @@
 package prehend.hardware.internal;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
@@ -46,6 +47,11 @@ public final class Entries {
   /** A number in plain decimals, the same in every locale. */
   public static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** A name as YAML reads it back, in quotes where it needs them. */
+  public static String quoted(String name) {
+    return name.matches("(?!(?i)null$)[A-Za-z_]\\w*") ? name : new TextNode(name).toString();
   }
 
   /** The pose that the keys xyz [m] and rpy [rad] give, as in URDF. */

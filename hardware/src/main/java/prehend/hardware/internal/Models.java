@@ -1,0 +1,37 @@
+package prehend.hardware.internal;
+
+import java.util.List;
+import prehend.core.log.DescriptionText;
+import prehend.core.robot.RobotDescription;
+import prehend.core.robots.BuiltInRobots;
+import prehend.core.robots.WamRobots;
+
+/** The robots that a robot file can name, and the text that stands for any other. */
+public final class Models {
+  private Models() {}
+
+  public static List<RobotDescription> builtIn() {
+    return List.of(
+        BuiltInRobots.ur5eRobotiq(),
+        BuiltInRobots.lwrRobotiq(),
+        BuiltInRobots.lwaSdh(),
+        WamRobots.single(),
+        WamRobots.pair());
+  }
+
+  /** Whether its name is enough to tell its model. */
+  public static boolean isBuiltIn(RobotDescription robot) {
+    return builtIn().stream()
+        .anyMatch(known -> known.name().equals(robot.name()) && text(known).equals(text(robot)));
+  }
+
+  /** The value of a robot file's {@code description}. */
+  public static String text(RobotDescription robot) {
+    return DescriptionText.of(bare(robot));
+  }
+
+  /** Without groups and sensors, which the devices declare. */
+  public static RobotDescription bare(RobotDescription robot) {
+    return new RobotDescription(robot.name(), robot.model(), robot.period(), List.of(), List.of());
+  }
+}

@@ -1,0 +1,52 @@
+package prehend.hardware.internal;
+
+import prehend.core.io.DataNode;
+import prehend.core.log.DescriptionText;
+import prehend.core.robot.Sensor;
+import prehend.hardware.Rig;
+
+/** Sensors as a robot file declares them: by name, kind and fields. */
+public final class SensorEntries {
+  private static final int MOST_VALUES = 1 << 24;
+  private static final double TOP_RATE = 10_000;
+
+  private SensorEntries() {}
+
+  /** An entry without a kind names a sensor of the built-in robot. */
+  public static Sensor read(DataNode entry, Rig rig) {
+    String name = entry.get("name").text();
+    if (entry.find("kind").isEmpty() && entry.find("fields").isEmpty()) {
+      return rig.known(name, Sensor.class)
+          .orElseThrow(
+              () ->
+                  entry.error(
+                      "the model has no sensor \"" + name + "\"",
+                      "Describe it with kind: and fields:"));
+    }
+    DataNode fields = entry.get("fields");
+    Sensor sensor = DescriptionText.sensor(name, entry.get("kind"), fields);
+    fields.find("link").ifPresent(rig::link);
+    fields.items("links").forEach(rig::link);
+    if (sensor.size() < 1 || sensor.size() > MOST_VALUES) {
+      throw fields.error(
+          "sensor \"" + name + "\" would have " + sensor.size() + " values",
+          "Give it from 1 to " + MOST_VALUES);
+    }
+    if (!(sensor.rate() >= 0 && sensor.rate() <= TOP_RATE)) {
+      throw fields.error(
+          "sensor \"" + name + "\" cannot have this rate",
+          "Give up to " + Entries.plain(TOP_RATE) + " Hz, or 0 if it reads on demand");
+    }
+    return sensor;
+  }
+
+  /** The lines of YAML that {@link #read} reads. */
+  public static String write(Sensor sensor) {
+    return "name: "
+        + Entries.quoted(sensor.name())
+        + "\nkind: "
+        + DescriptionText.kind(sensor)
+        + "\nfields: "
+        + DescriptionText.fields(sensor).replace("\":", "\": ").replace(",\"", ", \"");
+  }
+}
