@@ -20,7 +20,7 @@ final class AudioForm implements Form {
     channels = microphones.positions().size();
     samples = microphones.samples();
     values = new double[microphones.size()];
-    block = newBlock();
+    block = ByteBuffer.allocate(Short.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   @Override
@@ -41,15 +41,11 @@ final class AudioForm implements Form {
 
   @Override
   public ObjectNode encode(double[] reading, ObjectNode header) {
-    ByteBuffer data = newBlock();
+    ByteBuffer data = ByteBuffer.allocate(block.capacity()).order(block.order());
     for (int i = 0; i < reading.length; i++) {
       data.putShort(place(i), (short) reading[i]);
     }
     return Json.object().put("data", Base64.getEncoder().encodeToString(data.array()));
-  }
-
-  private ByteBuffer newBlock() {
-    return ByteBuffer.allocate(Short.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Where a reading's value lies among the interleaved bytes. */

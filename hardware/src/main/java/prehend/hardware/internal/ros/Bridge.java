@@ -117,8 +117,11 @@ final class Bridge implements WebSocket.Listener {
   void close() {
     WebSocket open = socket;
     if (open != null) {
-      var unused = open.sendClose(WebSocket.NORMAL_CLOSURE, "");
-      ended.completeOnTimeout(false, CLOSING_MILLIS, TimeUnit.MILLISECONDS).join();
+      open.sendClose(WebSocket.NORMAL_CLOSURE, "")
+          .handle((sent, error) -> error == null)
+          .thenCombine(ended, Boolean::logicalAnd)
+          .completeOnTimeout(false, CLOSING_MILLIS, TimeUnit.MILLISECONDS)
+          .join();
       open.abort();
     }
   }
