@@ -1,18 +1,26 @@
 package prehend.hardware;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import prehend.core.robot.Command;
+import prehend.core.robot.Observation;
+import prehend.core.robot.Robot;
 import prehend.core.robot.RobotDescription;
 import prehend.core.settings.Settings;
 import prehend.hardware.emulator.Emulation;
 import prehend.hardware.emulator.Faults;
 import prehend.hardware.emulator.Network;
 import prehend.hardware.emulator.Vendor;
+import prehend.hardware.internal.Threads;
 
 /** An emulator in this process, serving a puppet on loopback. */
 public final class Bench implements AutoCloseable {
@@ -30,8 +38,19 @@ public final class Bench implements AutoCloseable {
 
   /** The robot file, with a watchdog [s] that a busy test machine can keep. */
   public RobotFile file(Path folder, double watchdog) throws IOException {
-    String text = emulation.robotFile() + "watchdog: " + watchdog + "\n";
+    return file(folder, watchdog, UnaryOperator.identity());
+  }
+
+  /** The same, as a user has changed it. */
+  public RobotFile file(Path folder, double watchdog, UnaryOperator<String> change)
+      throws IOException {
+    String text = change.apply(emulation.robotFile()) + "watchdog: " + watchdog + "\n";
     return RobotFile.read(Files.writeString(folder.resolve("robot.yaml"), text), warning -> {});
+  }
+
+  /** Steps until a robot shows something, for which a busy machine gets plenty of time. */
+  public static void stepUntil(Robot robot, Command command, Predicate<Observation> shown) {
+    assertThat(Threads.await(20, () -> shown.test(robot.step(command)))).isTrue();
   }
 
   /** Connects to the port whose number follows some text in the robot file. */

@@ -31,7 +31,7 @@ class CycleBenchmark {
     RobotDescription paced =
         new RobotDescription(ur.name(), ur.model(), 1.0 / rate, ur.groups(), ur.sensors());
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    try (Bench bench = new Bench("ur", paced, new Vendor.Options(false, false), Map.of());
+    try (Bench bench = new Bench("ur", paced, Vendor.Options.USUAL, Map.of());
         RealRobot real = RealRobot.connect(bench.file(folder, 0.5))) {
       Robot robot = new SafeRobot(real, SafetyLimits.CAUTIOUS);
       Command command = new Command(ur.model().dofCount());

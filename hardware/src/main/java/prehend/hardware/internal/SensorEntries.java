@@ -1,21 +1,29 @@
 package prehend.hardware.internal;
 
+import java.nio.file.Path;
+import java.util.List;
 import prehend.core.io.DataNode;
 import prehend.core.log.DescriptionText;
 import prehend.core.robot.Sensor;
+import prehend.core.sensor.CalibrationFiles;
+import prehend.core.sensor.StereoCalibration;
+import prehend.core.sensor.StereoCamera;
 import prehend.hardware.Rig;
 
 /** Sensors as a robot file declares them: by name, kind and fields. */
 public final class SensorEntries {
   private static final int MOST_VALUES = 1 << 24;
+  private static final int MOST_PIXELS = 4096;
   private static final double TOP_RATE = 10_000;
 
   private SensorEntries() {}
 
-  /** An entry without a kind names a sensor of the built-in robot. */
+  /** An entry with neither a kind nor a calibration names a sensor of the built-in robot. */
   public static Sensor read(DataNode entry, Rig rig) {
     String name = entry.get("name").text();
-    if (entry.find("kind").isEmpty() && entry.find("fields").isEmpty()) {
+    if (entry.find("calibration").isPresent()) {
+      return new StereoCamera(name, calibration(entry.get("calibration")));
+    } else if (entry.find("kind").isEmpty() && entry.find("fields").isEmpty()) {
       return rig.known(name, Sensor.class)
           .orElseThrow(
               () ->
@@ -40,6 +48,21 @@ public final class SensorEntries {
     return sensor;
   }
 
+  /** A stereo pair's own calibration files, and the pose of its left camera in the world. */
+  private static StereoCalibration calibration(DataNode entry) {
+    entry.allowOnly(List.of("files", "width", "height", "xyz", "rpy"));
+    List.of("files", "width", "height", "xyz").forEach(entry::get);
+    List<Path> files =
+        entry.items("files").stream()
+            .map(file -> entry.file().resolveSibling(file.text()))
+            .toList();
+    return CalibrationFiles.read(
+            files,
+            Entries.integer(entry, "width", 0, 1, MOST_PIXELS),
+            Entries.integer(entry, "height", 0, 1, MOST_PIXELS))
+        .at(Entries.pose(entry));
+  }
+
   /** The lines of YAML that {@link #read} reads. */
   public static String write(Sensor sensor) {
     return "name: "
@@ -47,6 +70,8 @@ public final class SensorEntries {
         + "\nkind: "
         + DescriptionText.kind(sensor)
         + "\nfields: "
-        + DescriptionText.fields(sensor).replace("\":", "\": ").replace(",\"", ", \"");
+        + DescriptionText.fields(sensor)
+            .replaceAll("\"([A-Za-z]\\w*)\":", "$1: ")
+            .replaceAll(",(?=\\w+: |[{\"])", ", ");
   }
 }

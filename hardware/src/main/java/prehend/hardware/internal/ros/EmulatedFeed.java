@@ -1,5 +1,8 @@
 package prehend.hardware.internal.ros;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Reading;
@@ -12,8 +15,7 @@ import prehend.hardware.internal.SensorEntries;
 /** Publishes a sensor. One that reads on demand is triggered by each new subscription. */
 final class EmulatedFeed {
   private final Sensor sensor;
-  private final Form form;
-  private final BridgeServer.Topic topic;
+  private final Map<Form, BridgeServer.Topic> topics = new LinkedHashMap<>();
   private final Dialect dialect;
   private long count;
   private long sent;
@@ -24,16 +26,19 @@ final class EmulatedFeed {
 
   EmulatedFeed(Sensor sensor, BridgeServer server) {
     this.sensor = sensor;
-    form = Form.of(sensor, Form.Calibration.NONE);
     dialect = server.dialect();
-    topic = server.topic(usualTopic(sensor), form.type());
-    topic.onSubscribe(() -> triggered = sensor.rate() == 0);
+    for (Form form : Form.of(sensor, Form.Calibration.NONE)) {
+      BridgeServer.Topic topic = server.topic(usualTopic(sensor) + form.suffix(), form.type());
+      topic.onSubscribe(() -> triggered = sensor.rate() == 0);
+      topics.put(form, topic);
+    }
   }
 
   /** Its item in a robot file's {@code sensors}. */
   String entry() {
+    String type = topics.keySet().iterator().next().type();
     return SensorEntries.write(sensor)
-        + ("\ntopic: " + topic.name + "  # " + dialect.type(form.type()))
+        + ("\ntopic: " + usualTopic(sensor) + "  # " + dialect.type(type))
         + (delay > 0 ? "\ndelay: " + Entries.plain(delay) : "");
   }
 
@@ -63,7 +68,8 @@ final class EmulatedFeed {
     sentAt = clock;
     sent++;
     long stamp = nanos - (long) (delay * 1e9);
-    topic.publish(() -> form.encode(reading.values(), dialect.header(sent, stamp, frame())));
+    ObjectNode header = dialect.header(sent, stamp, frame());
+    topics.forEach((form, topic) -> topic.publish(() -> form.encode(reading.values(), header)));
   }
 
   private String frame() {

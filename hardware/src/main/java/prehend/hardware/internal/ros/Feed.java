@@ -1,6 +1,7 @@
 package prehend.hardware.internal.ros;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotFault;
@@ -18,7 +19,7 @@ final class Feed {
 
   private final Sensor sensor;
   private final String topic;
-  private final Form form;
+  private final List<Form> forms;
   private final Bridge bridge;
   private final Pulse pulse;
   private final Mailbox mailbox;
@@ -29,10 +30,10 @@ final class Feed {
   private boolean subscribed;
 
   /** Readings are {@code delay} old when they arrive [s]. */
-  Feed(Sensor sensor, String topic, Form form, double delay, Bridges bridges) {
+  Feed(Sensor sensor, String topic, List<Form> forms, double delay, Bridges bridges) {
     this.sensor = sensor;
     this.topic = topic;
-    this.form = form;
+    this.forms = forms;
     bridge = bridges.forSensor(sensor);
     double period = isOnDemand() ? 0 : 1 / sensor.rate();
     pulse = bridges.pulseOf("topic " + topic, period);
@@ -46,16 +47,17 @@ final class Feed {
 
   void connect() {
     bridge.open();
-    bridge.onMessage(topic, this::take);
+    forms.forEach(form -> bridge.onMessage(topic + form.suffix(), message -> take(form, message)));
     if (!isOnDemand()) {
-      bridge.subscribe(topic, form.type());
+      subscribe();
     }
   }
 
   void awaitFirst() {
     if (!isOnDemand()) {
       pulse.awaitFirst(
-          FIRST_READING, "Check that it is published, as " + bridge.dialect().type(form.type()));
+          FIRST_READING,
+          "Check that it is published, as " + bridge.dialect().type(forms.get(0).type()));
     }
   }
 
@@ -76,7 +78,8 @@ final class Feed {
   /** Follows the triggers, on the sending thread. */
   void flush() {
     if (subscribed && !awaited) {
-      bridge.send(Json.op("unsubscribe").put("topic", topic));
+      forms.forEach(
+          form -> bridge.send(Json.op("unsubscribe").put("topic", topic + form.suffix())));
       subscribed = false;
     }
     if (triggered && !subscribed) {
@@ -84,7 +87,7 @@ final class Feed {
       triggeredAt = System.nanoTime();
       awaited = true;
       subscribed = true;
-      bridge.subscribe(topic, form.type());
+      subscribe();
     }
   }
 
@@ -92,7 +95,11 @@ final class Feed {
     return sensor.rate() == 0;
   }
 
-  private void take(JsonNode message) {
+  private void subscribe() {
+    forms.forEach(form -> bridge.subscribe(topic + form.suffix(), form.type()));
+  }
+
+  private void take(Form form, JsonNode message) {
     try {
       if (awaited || !isOnDemand()) {
         form.decode(message, this::post);

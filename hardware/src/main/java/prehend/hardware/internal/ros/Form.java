@@ -12,6 +12,7 @@ import prehend.core.sensor.DigitalInput;
 import prehend.core.sensor.ForceTorqueSensor;
 import prehend.core.sensor.Microphones;
 import prehend.core.sensor.PoseTracker;
+import prehend.core.sensor.StereoCamera;
 
 /** The message in which a kind of sensor's readings travel. It is made for one sensor. */
 interface Form {
@@ -32,8 +33,19 @@ interface Form {
     return List.of();
   }
 
-  /** The usual message for a kind of sensor, or else a plain array. */
-  static Form of(Sensor sensor, Calibration calibration) {
+  /** What its topic's name has after the sensor's. */
+  default String suffix() {
+    return "";
+  }
+
+  /** The usual messages for a kind of sensor, one for each topic, or else a plain array. */
+  static List<Form> of(Sensor sensor, Calibration calibration) {
+    return sensor instanceof StereoCamera camera
+        ? StereoForm.sides(camera)
+        : List.of(single(sensor, calibration));
+  }
+
+  private static Form single(Sensor sensor, Calibration calibration) {
     if (sensor instanceof ForceTorqueSensor) {
       return new WrenchForm(calibration);
     } else if (sensor instanceof PoseTracker tracker) {

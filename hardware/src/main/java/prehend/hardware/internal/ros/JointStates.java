@@ -86,7 +86,7 @@ final class JointStates {
     }
   }
 
-  private synchronized void take(JsonNode message) {
+  synchronized void take(JsonNode message) {
     long stamp = Dialect.stamp(message) == 0 ? System.nanoTime() : Dialect.stamp(message);
     Source leader = sources.get(0);
     long before = leader.stamp;
@@ -100,17 +100,20 @@ final class JointStates {
     if (leader.stamp != before) {
       shortestGap = before == 0 ? shortestGap : Math.min(shortestGap, stamp - before);
       counted = Math.min(TIMED_STATES, counted + 1);
-      pace(stamp, before == 0);
+      if (isDue(stamp, before == 0)) {
+        bridges.pulse().beat();
+      }
     }
   }
 
-  /** Beats once a period by the robot's clock, however much faster its states come. */
-  private void pace(long stamp, boolean first) {
+  /** True once a period by the robot's clock, however much faster its states come. */
+  boolean isDue(long stamp, boolean first) {
     long nanos = (long) (period * 1e9);
-    if (first || stamp - due >= -nanos / 4) {
-      due = first ? stamp + nanos : Math.max(due + nanos, stamp + nanos / 2);
-      bridges.pulse().beat();
+    if (!first && stamp - due < -nanos / 4) {
+      return false;
     }
+    due = first ? stamp + nanos : Math.max(due + nanos, stamp + nanos / 2);
+    return true;
   }
 
   private static final class Source {

@@ -48,6 +48,10 @@ record Picture(String encoding, ByteBuffer data, int step, int bytesPerPixel) {
         .put("data", Base64.getEncoder().encodeToString(data));
   }
 
+  int byteAt(int index) {
+    return Byte.toUnsignedInt(data.get(index));
+  }
+
   /** Where a pixel starts in the data. */
   int at(int column, int row) {
     return row * step + column * bytesPerPixel;

@@ -24,7 +24,17 @@ public final class RosDriver implements Driver {
           "controllers",
           "sensors");
   private static final List<String> SENSOR_KEYS =
-      List.of("name", "kind", "fields", "topic", "delay", "scale", "frame", "xyz", "rpy");
+      List.of(
+          "name",
+          "kind",
+          "fields",
+          "calibration",
+          "topic",
+          "delay",
+          "scale",
+          "frame",
+          "xyz",
+          "rpy");
 
   @Override
   public String name() {
@@ -77,13 +87,14 @@ public final class RosDriver implements Driver {
             Entries.number(entry, "scale", 1, -1e6, 1e6),
             entry.find("frame").map(DataNode::text).orElse(Form.Calibration.NONE.frame()),
             Entries.pose(entry));
-    Form form = Form.of(sensor, calibration);
+    List<Form> forms = Form.of(sensor, calibration);
+    Form form = forms.get(0);
     for (String key : List.of("scale", "frame", "xyz", "rpy")) {
       if (entry.find(key).isPresent() && !form.calibrationKeys().contains(key)) {
         throw entry.get(key).error(key + " means nothing for a " + form.type(), "Leave it out");
       }
     }
     double delay = Entries.number(entry, "delay", 0, 0, 10);
-    return new Feed(sensor, topic(entry.get("topic")), form, delay, bridges);
+    return new Feed(sensor, topic(entry.get("topic")), forms, delay, bridges);
   }
 }

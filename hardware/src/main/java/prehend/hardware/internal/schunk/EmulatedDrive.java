@@ -158,7 +158,8 @@ final class EmulatedDrive {
         continue;
       }
       CanFrame frame = objects.pack(pdo);
-      if (atSync && type > 0 ? syncs % type == 0 : !frame.equals(lastSent.get(pdo))) {
+      boolean cyclic = atSync && type > 0;
+      if (cyclic ? syncs % type == 0 : !frame.equals(lastSent.get(pdo))) {
         lastSent.put(pdo, frame);
         bus.accept(frame);
       }
