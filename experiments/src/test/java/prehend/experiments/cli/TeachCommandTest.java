@@ -31,7 +31,7 @@ class TeachCommandTest {
 
   @Test
   void refusesWhatCannotBeTaught(@TempDir Path folder) {
-    assertThat(teach(folder, "blocks")).isEqualTo(2);
+    assertThat(teach(folder, "slider")).isEqualTo(2);
     assertThat(teach(folder, "sorting", "--demos", "0")).isEqualTo(2);
     assertThat(teach(folder, "sorting", "--set", "sim.friction=0")).isEqualTo(2);
 
