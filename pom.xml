@@ -20,6 +20,7 @@
     <module>hardware</module>
     <module>worlds</module>
     <module>experiments</module>
+    <module>experiments/spark</module>
     <module>tests</module>
   </modules>
 

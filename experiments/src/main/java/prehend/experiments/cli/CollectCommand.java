@@ -43,7 +43,7 @@ final class CollectCommand implements Subcommand {
           "--transitions cannot be " + transitions, "Give a number from 1 to " + MOST_TRANSITIONS);
     }
     List<Transition> collected;
-    try (Workers workers = workersOption.open();
+    try (Workers workers = workersOption.open(console);
         var bar = console.progress("collecting")) {
       collected = exploration.collect(transitions, workers, bar);
     }

@@ -90,7 +90,7 @@ final class ExperimentCommand implements Subcommand {
       return onRealRobot(experiment, part, RealRobotOption.read(robot, console), console);
     }
     Batch.check(experiment, patience.seconds());
-    try (Workers workers = workersOption.open();
+    try (Workers workers = workersOption.open(console);
         ResultFolder folder = open(experiment, console);
         ProgressDisplay progress = console.progress("trials")) {
       return run(folder, part, workers, progress);
@@ -99,7 +99,8 @@ final class ExperimentCommand implements Subcommand {
 
   private Answer onRealRobot(Experiment experiment, Shard part, RobotFile file, Console console) {
     if (workersOption.asksForSeveral()) {
-      throw new InputException("a real robot runs one trial at a time", "Ask for one job");
+      throw new InputException(
+          "a real robot runs one trial at a time", "Leave out --jobs and --spark");
     }
     for (Condition condition : experiment.conditions()) {
       new Trial(condition.setup().task(UnaryOperator.identity()), 0).requireFit(file.robot());

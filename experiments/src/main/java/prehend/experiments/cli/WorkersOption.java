@@ -3,6 +3,7 @@ package prehend.experiments.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import prehend.core.io.InputException;
+import prehend.experiments.work.Cluster;
 import prehend.experiments.work.Threads;
 import prehend.experiments.work.Workers;
 
@@ -13,11 +14,23 @@ final class WorkersOption {
   @Option(names = "--jobs", paramLabel = "J", description = "Threads (default: one a core).")
   @Nullable Integer jobs;
 
+  @Option(
+      names = "--spark",
+      paramLabel = "URL",
+      description = "Work on Apache Spark instead: spark://HOST:PORT or local[THREADS].")
+  @Nullable String spark;
+
   boolean asksForSeveral() {
-    return jobs != null && jobs != 1;
+    return spark != null || (jobs != null && jobs != 1);
   }
 
-  Workers open() {
+  Workers open(Console console) {
+    if (spark != null) {
+      if (jobs != null) {
+        console.warn("--jobs has no effect with --spark, which uses every core that it is offered");
+      }
+      return Cluster.find().connect(spark, console::warn);
+    }
     if (jobs == null) {
       return Threads.forThisMachine();
     }
