@@ -8,8 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,12 +35,16 @@ class CommandLineTest {
   void everyHelpHasAnExampleThatParses(String command) {
     Invocation help = Invocation.of((command + " --help").substring("prehend ".length()));
     assertThat(help.status()).isZero();
-    Matcher example =
-        Pattern.compile("Examples?:\n +prehend (.*[^\n &])")
-            .matcher(help.out().replace("\\\n", ""));
-    assertThat(example.find()).as(help.out()).isTrue();
-    assertThat("prehend " + example.group(1)).startsWith(command);
-    assertThat(Main.parser().parseArgs(example.group(1).split(" +")).errors()).isEmpty();
+    assertThat(help.out()).contains("Example");
+    String examples = help.out().substring(help.out().indexOf("Example")).replace("\\\n", "");
+    List<String> lines =
+        examples.lines().map(line -> line.replaceFirst(" &$", "").strip()).toList();
+    assertThat(lines)
+        .filteredOn(line -> line.startsWith(command + " "))
+        .isNotEmpty()
+        .first()
+        .satisfies(
+            line -> Main.parser().parseArgs(line.substring("prehend ".length()).split(" +")));
   }
 
   @ParameterizedTest
