@@ -47,6 +47,9 @@ final class Controls extends RawInputListenerAdapter {
   private boolean shift;
   private double mouseX;
   private double mouseY;
+  private double pointerX;
+  private double pointerY;
+  private double wheel;
 
   Controls(Projector projector, Hand hand, Runnable close) {
     this.projector = projector;
@@ -75,9 +78,8 @@ final class Controls extends RawInputListenerAdapter {
       return;
     }
     projector.redraw();
+    moveTo(event.getX(), event.getY(), 0);
     hand.letGo();
-    mouseX = event.getX();
-    mouseY = projector.orbit().height() - event.getY();
     if (!event.isPressed()) {
       drag = Drag.NONE;
     } else if (event.getButtonIndex() == MouseInput.BUTTON_LEFT) {
@@ -87,17 +89,32 @@ final class Controls extends RawInputListenerAdapter {
     }
   }
 
+  /** The engine reports a frame's motions before its clicks, so they wait for {@link #endInput}. */
   @Override
   public void onMouseMotionEvent(MouseMotionEvent event) {
-    if (!projector.isShowing()) {
+    pointerX = event.getX();
+    pointerY = event.getY();
+    wheel += event.getDeltaWheel() / NOTCH;
+  }
+
+  @Override
+  public void endInput() {
+    if (projector.isShowing()) {
+      moveTo(pointerX, pointerY, wheel);
+    }
+    wheel = 0;
+  }
+
+  /** The engine's y counts from the bottom. */
+  private void moveTo(double x, double y, double notches) {
+    Orbit orbit = projector.orbit();
+    double right = x - mouseX;
+    double down = orbit.height() - y - mouseY;
+    if (right == 0 && down == 0 && notches == 0) {
       return;
     }
-    Orbit orbit = projector.orbit();
-    double right = event.getX() - mouseX;
-    double down = orbit.height() - event.getY() - mouseY;
     mouseX += right;
     mouseY += down;
-    double notches = event.getDeltaWheel() / NOTCH;
     switch (drag) {
       case HOLD -> hand.tug().ifPresent(tug -> hand.move(shiftOf(tug, right, down, notches)));
       case SEEK -> seek(true);

@@ -88,16 +88,15 @@ public final class MouseLead implements Skill {
     turnLeft -= spin.z() * period;
     Vec3 tool = teacher.toolPose().position();
     Vec3 ahead = hand.position().plus(velocity.times(period)).minus(tool);
-    hand =
-        new Pose(
-            tool.plus(ahead.limitedTo(LEASH)),
-            Rotation.fromVector(spin.times(period)).times(hand.orientation()));
+    Vec3 next = tool.plus(ahead.limitedTo(LEASH));
+    velocity = next.minus(hand.position()).times(1 / period);
+    hand = new Pose(next, Rotation.fromVector(spin.times(period)).times(hand.orientation()));
     if (ahead.norm() > LEASH && !nudge.held() && isStuck(observation)) {
       hand = new Pose(tool, hand.orientation());
       goal = tool;
     }
     Outcome outcome = yielding.step(observation, command);
-    teacher.holdAt(hand);
+    teacher.leadThrough(hand, velocity, spin);
     teacher.step(observation, command);
     return outcome;
   }

@@ -60,6 +60,7 @@ public final class Teacher {
   private final double tempo;
   private final CartesianTarget target = new CartesianTarget();
   private final double[] pressure = new double[6];
+  private final double[] ledTwist = new double[6];
   private final double[] lean = new double[6];
   private final double[] error = new double[6];
   private final Lead lead;
@@ -120,9 +121,11 @@ public final class Teacher {
   }
 
   /**
-   * Ends any move and holds the tool at a pose; a slightly different one in each cycle leads it.
+   * In place of a move, leads the tool through a pose in this cycle, at a velocity [m/s, rad/s].
    */
-  void holdAt(Pose worldFromTool) {
+  void leadThrough(Pose worldFromTool, Vec3 velocity, Vec3 spin) {
+    velocity.copyTo(ledTwist, 0);
+    spin.copyTo(ledTwist, 3);
     double[] pose = new double[7];
     worldFromTool.copyTo(pose, 0);
     gesture = new Gesture(simulation.time(), pose, List.of(), tempo, random);
@@ -169,6 +172,7 @@ public final class Teacher {
     Poses.limit(lean, MOST_LEAN, MOST_ANGULAR_LEAN);
     for (int i = 0; i < 6; i++) {
       target.wrench()[i] = pressure[i] + lean[i];
+      target.twist()[i] += ledTwist[i];
     }
     lead.step(observation, command);
   }
