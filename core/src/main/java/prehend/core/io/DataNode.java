@@ -49,7 +49,9 @@ public final class DataNode {
   /** The content of a text: JSON if {@code file} ends in .json, or else YAML. */
   public static DataNode parse(Path file, String text) {
     boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
-    return json ? DataParsers.json(file, text) : DataParsers.yaml(file, text);
+    // Text copied from a web page has no-break spaces.
+    String plain = text.replace('\u00A0', ' ');
+    return json ? DataParsers.json(file, plain) : DataParsers.yaml(file, plain);
   }
 
   public Path file() {

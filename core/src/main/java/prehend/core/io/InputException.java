@@ -25,6 +25,11 @@ public final class InputException extends RuntimeException {
     super(message);
   }
 
+  /** This mistake, found to concern a file. */
+  public InputException in(Path file) {
+    return new InputException(file + ": " + getMessage());
+  }
+
   /** This mistake, found to stand on a line of a file. */
   public InputException at(Path file, int line) {
     return new InputException(file + ":" + line + ": " + getMessage());

@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The one place that reads users' files: it bounds their size and finds their encoding. */
 public final class InputFiles {
   private static final int MEBIBYTE = 1 << 20;
   private static final int SNIFFED_BYTES = 256;
+
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private InputFiles() {}
 
@@ -54,6 +59,18 @@ public final class InputFiles {
     return text;
   }
 
+  /** What a folder holds, in the order of the names and without hidden entries. */
+  public static List<Path> list(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(folder, "this folder cannot be listed", "Check its permissions");
+    }
+  }
+
   /** A text resource that ships beside a class. */
   public static String readResource(Class<?> owner, String name) {
     try (InputStream in = owner.getResourceAsStream(name)) {
@@ -81,11 +98,22 @@ public final class InputFiles {
     if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    return utf8(bytes);
+  }
+
+  /** A byte that is no UTF-8 is read as Windows-1252, and spoils no other letter. */
+  private static String utf8(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
     }
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+    }
+    return out.flip().toString();
   }
 
   private static boolean startsWith(byte[] bytes, int first, int second) {

@@ -3,6 +3,7 @@ package prehend.core.io;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,9 +22,7 @@ public final class OutputFiles {
 
   /** Replaces the file; if that fails, the old content stays. */
   public static void write(Path file, byte[] bytes) {
-    if (Files.isDirectory(file)) {
-      throw new InputException(file, "this is a folder", "Name a file to write");
-    }
+    refuseFolder(file);
     try {
       if (!Files.exists(file)) {
         replace(file.toAbsolutePath(), bytes);
@@ -32,6 +31,29 @@ public final class OutputFiles {
       } else {
         // A device or a pipe is written to, never replaced.
         Files.write(file, bytes);
+      }
+    } catch (IOException e) {
+      throw IoErrors.cannotWrite(file, e);
+    }
+  }
+
+  /** Refuses, before long work, a file that could not be written after it. It changes nothing. */
+  public static void requireWritable(Path file) {
+    refuseFolder(file);
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      return;
+    }
+    try {
+      Path folder = (Files.exists(file) ? file.toRealPath() : file.toAbsolutePath()).getParent();
+      while (folder != null && !Files.exists(folder)) {
+        folder = folder.getParent();
+      }
+      if (folder != null) {
+        if (!Files.isDirectory(folder)) {
+          throw new FileAlreadyExistsException(folder.toString());
+        }
+        // Permissions do not tell of a read-only or virtual file system, so try.
+        Files.delete(Files.createTempFile(folder, ".prehend-", ".tmp"));
       }
     } catch (IOException e) {
       throw IoErrors.cannotWrite(file, e);
@@ -51,6 +73,12 @@ public final class OutputFiles {
       return Files.isRegularFile(output) && Files.isSameFile(file, output);
     } catch (IOException missing) {
       return false;
+    }
+  }
+
+  private static void refuseFolder(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file, "this is a folder", "Name a file to write");
     }
   }
 

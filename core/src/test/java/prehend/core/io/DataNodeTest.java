@@ -27,6 +27,12 @@ class DataNodeTest {
   }
 
   @Test
+  void noBreakSpacesAreSpaces() {
+    assertThat(yaml("limits:\n\u00A0\u00A0speed:\u00A00.5\n").get("limits").get("speed").number())
+        .isEqualTo(0.5);
+  }
+
+  @Test
   void mistakesNameTheirLine() {
     DataNode root = yaml("port: 1.5\nsizes:\n  - 1\n  - .nan\nhots: x\n");
     refused(() -> root.get("port").integer(), "a.yaml:1: \"port\" is \"1.5\"");

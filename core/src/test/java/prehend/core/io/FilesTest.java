@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -60,5 +61,27 @@ class FilesTest {
     assertThat(file).hasContent("new");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aPlaceIsCheckedWithoutATrace() {
+    OutputFiles.requireWritable(folder.resolve("new/deep/file"));
+    assertThat(folder).isEmptyDirectory();
+    Path file = folder.resolve("a");
+    OutputFiles.write(file, "old");
+    OutputFiles.requireWritable(file);
+    assertThat(file).hasContent("old");
+    assertThatThrownBy(() -> OutputFiles.requireWritable(file.resolve("b/c")))
+        .hasMessageContaining("is a file, not a folder");
+    assertThatThrownBy(() -> OutputFiles.requireWritable(folder))
+        .hasMessageContaining("this is a folder");
+  }
+
+  @Test
+  void oneStrayByteSpoilsNoOtherLetter() {
+    byte[] bytes = "\uFEFFx [µm], ?, N·m, ?".getBytes(StandardCharsets.UTF_8);
+    bytes[12] = (byte) 0xE9;
+    bytes[bytes.length - 1] = (byte) 0xE4;
+    assertThat(InputFiles.decode(bytes)).isEqualTo("x [µm], é, N·m, ä");
   }
 }

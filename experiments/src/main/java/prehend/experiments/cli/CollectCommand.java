@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prehend.core.io.InputException;
+import prehend.core.io.OutputFiles;
 import prehend.experiments.batch.Exploration;
 import prehend.experiments.work.Workers;
 import prehend.learning.logic.Transition;
@@ -42,6 +43,7 @@ final class CollectCommand implements Subcommand {
       throw new InputException(
           "--transitions cannot be " + transitions, "Give a number from 1 to " + MOST_TRANSITIONS);
     }
+    OutputFiles.requireWritable(out);
     List<Transition> collected;
     try (Workers workers = workersOption.open(console);
         var bar = console.progress("collecting")) {

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import prehend.core.io.OutputFiles;
 import prehend.core.settings.Settings;
 import prehend.learning.logic.Transition;
 import prehend.learning.logic.TransitionFile;
@@ -30,6 +31,7 @@ final class LearnRulesCommand implements Subcommand {
   public Answer run(Console console) {
     Settings settings = set.of(RuleLearner.SETTINGS);
     List<Transition> transitions = TransitionFile.readAll(inputs, out);
+    OutputFiles.requireWritable(out);
     long start = System.nanoTime();
     RuleSet rules;
     try (ProgressDisplay bar = console.progress("learning")) {

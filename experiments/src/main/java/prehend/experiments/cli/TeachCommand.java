@@ -1,7 +1,5 @@
 package prehend.experiments.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +11,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prehend.core.io.InputException;
+import prehend.core.io.InputFiles;
+import prehend.core.io.OutputFiles;
 import prehend.core.settings.Settings;
 import prehend.core.skill.Journal;
 import prehend.experiments.trial.Task;
@@ -92,6 +92,7 @@ final class TeachCommand implements Subcommand {
               bar,
               simulation ->
                   audience.show().ifPresent(show -> show.watch(simulation, new Journal())));
+      OutputFiles.requireWritable(lesson.file(0));
       if (!simulated) {
         files = recordPerson(teachable, lesson, console, audience);
       } else if (view.view && teachable instanceof HandGuiding guided) {
@@ -145,13 +146,8 @@ final class TeachCommand implements Subcommand {
     if (!Files.isDirectory(out)) {
       throw new InputException(out, "this is a file", "Give a folder for --out");
     }
-    try (Stream<Path> files = Files.list(out)) {
-      return files
-          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".csv"))
-          .sorted()
-          .toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(out, "cannot list the folder", "Check its permissions");
-    }
+    return InputFiles.list(out).stream()
+        .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".csv"))
+        .toList();
   }
 }

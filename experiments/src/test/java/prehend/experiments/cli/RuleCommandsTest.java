@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import prehend.core.io.OutputFiles;
 import prehend.experiments.testing.Invocation;
@@ -57,5 +58,15 @@ class RuleCommandsTest {
     assertThat(Invocation.of("plan", seen, seen).status()).isEqualTo(2);
     assertThat(Invocation.of("plan", seen, seen, "--planner utc").err())
         .contains("unknown planner");
+  }
+
+  @Test
+  @Timeout(60) // Collecting these first would take several times as long.
+  void anOutputThatCannotBeWrittenIsRefusedBeforeTheWork() {
+    for (String command : List.of("collect blocks --transitions 100000", "teach sorting")) {
+      Invocation refused = Invocation.of(command, "--out", seen.resolve("below"));
+      assertThat(refused.status()).isEqualTo(2);
+      assertThat(refused.err()).contains(seen + " is a file, not a folder");
+    }
   }
 }

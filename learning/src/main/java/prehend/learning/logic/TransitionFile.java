@@ -1,6 +1,5 @@
 package prehend.learning.logic;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,20 +90,14 @@ public final class TransitionFile {
   }
 
   private static List<Path> filesIn(Path folder, Path output) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> files =
-          entries
-              .filter(file -> Files.isRegularFile(file) && !OutputFiles.wouldReplace(file, output))
-              .filter(file -> !folder.relativize(file).toString().startsWith("."))
-              .sorted()
-              .toList();
-      if (files.isEmpty()) {
-        throw new InputException(folder, "this folder holds no transition file", "Check the path");
-      }
-      return files;
-    } catch (IOException e) {
-      throw new InputException(folder, "cannot be listed", "Check its permissions");
+    List<Path> files =
+        InputFiles.list(folder).stream()
+            .filter(file -> Files.isRegularFile(file) && !OutputFiles.wouldReplace(file, output))
+            .toList();
+    if (files.isEmpty()) {
+      throw new InputException(folder, "this folder holds no transition file", "Check the path");
     }
+    return files;
   }
 
   /** Writes at least one transition; all must share a vocabulary. */
