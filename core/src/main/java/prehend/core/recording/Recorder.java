@@ -7,9 +7,6 @@ import prehend.core.skill.Monitor;
 
 /** A monitor that objects to nothing and records what it sees, over all the skills it watches. */
 public final class Recorder implements Monitor {
-  /** A cycle may come this much [s] before its time, since a clock adds up rounding errors. */
-  private static final double EARLY = 1e-9;
-
   private final Signals signals;
   private final double period;
   private final Recording.Builder builder;
@@ -57,7 +54,7 @@ public final class Recorder implements Monitor {
 
   private void record(Observation observation) {
     double time = observation.time();
-    if (time <= last || time < last + period - EARLY) {
+    if (time <= last || !observation.hasReached(last + period)) {
       return;
     }
     signals.read(observation, values);

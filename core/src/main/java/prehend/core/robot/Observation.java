@@ -9,6 +9,9 @@ import prehend.core.io.Names;
  * only read it, and copy what they keep.
  */
 public final class Observation {
+  /** A sum of times may be off by this much [s]. */
+  private static final double ROUNDING = 1e-9;
+
   private final double[] positions;
   private final double[] velocities;
   private final double[] torques;
@@ -25,6 +28,11 @@ public final class Observation {
   /** Seconds since the robot started: the only clock that a program may act on. */
   public double time() {
     return time;
+  }
+
+  /** Whether the clock has come to a time [s], allowing for the rounding of a sum. */
+  public boolean hasReached(double seconds) {
+    return time >= seconds - ROUNDING;
   }
 
   /** For robots: sets the clock. */

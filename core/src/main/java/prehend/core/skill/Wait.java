@@ -26,6 +26,6 @@ public final class Wait implements Skill {
   @Override
   public Outcome step(Observation observation, Command command) {
     command.holdAll();
-    return observation.time() < end ? Outcome.RUNNING : Outcome.done("waited");
+    return observation.hasReached(end) ? Outcome.done("waited") : Outcome.RUNNING;
   }
 }

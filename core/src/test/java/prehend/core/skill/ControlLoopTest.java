@@ -28,6 +28,14 @@ class ControlLoopTest {
   }
 
   @Test
+  void waitsTakeNoCycleMoreForRounding() {
+    for (int wait = 1; wait <= 19; wait++) {
+      loop.run(new Wait(0.1), List.of());
+      assertThat(robot.steps).isEqualTo(10 * wait);
+    }
+  }
+
+  @Test
   void anAnomalyEndsTheSkillInItsCycleAndSkipsTheRest() {
     Monitor late = new Alarm(() -> {});
     Outcome outcome = loop.run(once(Decision.run(new Wait(1), new Wait(1)).watchedBy(late)));
