@@ -25,7 +25,7 @@ public final class DomainRandomisation {
           1,
           1,
           10,
-          "Each seed draws each factor from up to this many times more or less");
+          "each seed draws each factor from up to this many times more or less");
 
   public static final List<Setting<?>> SETTINGS =
       List.of(MASS, FRICTION, NOISE, LATENCY, CALIBRATION, SPREAD);
@@ -47,6 +47,6 @@ public final class DomainRandomisation {
   }
 
   private static Setting<Double> factor(String name, double least, String what) {
-    return Setting.number("sim." + name, 1, least, 100, "Factor on " + what);
+    return Setting.number("sim." + name, 1, least, 100, "factor on " + what);
   }
 }

@@ -1,9 +1,7 @@
 package prehend.control.impedance;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import prehend.core.geometry.Transform;
-import prehend.core.model.Inertia;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
 import prehend.core.robot.Command;
@@ -29,10 +27,8 @@ public final class WristWrench {
   private final Kinematics kinematics;
   private final int mount;
   private final int tool;
-  private final int[] carried;
   private final double[] bias = new double[6];
   private final double[] local = new double[6];
-  private final double[] centre = new double[3];
 
   /** Moments are about the origin of the link {@code tool}. */
   public WristWrench(RobotDescription robot, String sensor, String tool) {
@@ -41,7 +37,6 @@ public final class WristWrench {
     this.tool = model.linkIndex(tool);
     kinematics = new Kinematics(model);
     mount = model.linkIndex(this.sensor.link());
-    carried = IntStream.range(0, model.links().size()).filter(this::isCarried).toArray();
   }
 
   /** A skill that holds the robot briefly and takes the bias. The tool must touch nothing. */
@@ -80,30 +75,15 @@ public final class WristWrench {
   /** Sets {@link #local} to the reading less the carried links' weight, in the sensor's frame. */
   private void unload(Observation observation) {
     kinematics.update(observation.positions());
-    Transform frame = kinematics.worldFromLink(mount);
-    double weight = 0;
-    double momentX = 0;
-    double momentY = 0;
-    for (int link : carried) {
-      Inertia inertia = kinematics.model().links().get(link).inertia();
-      kinematics.worldFromLink(link).transform(inertia.linkFromCentre().position(), centre, 0);
-      double force = -Kinematics.GRAVITY * inertia.mass();
-      weight += force;
-      momentX += (centre[1] - frame.y()) * force;
-      momentY -= (centre[0] - frame.x()) * force;
-    }
+    kinematics.carriedWeight(mount, local);
     double[] raw = observation.reading(sensor).values();
     for (int row = 0; row < 3; row++) {
       if (!Double.isFinite(raw[row] + raw[3 + row])) {
         throw new RobotFault("force/torque sensor \"" + sensor.name() + "\" reads no number");
       }
-      local[row] = raw[row] - frame.rotatedBack(row, 0, 0, weight);
-      local[3 + row] = raw[3 + row] - frame.rotatedBack(row, momentX, momentY, 0);
+      local[row] = raw[row] - local[row];
+      local[3 + row] = raw[3 + row] - local[3 + row];
     }
-  }
-
-  private boolean isCarried(int link) {
-    return link == mount || (link > mount && isCarried(kinematics.model().parent(link)));
   }
 
   private final class Tare implements Skill {

@@ -3,16 +3,21 @@ package prehend.core.urdf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.io.InputException;
+import prehend.core.io.OutputFiles;
 import prehend.core.model.Inertia;
 import prehend.core.model.Joint;
 import prehend.core.model.RobotModel;
@@ -110,6 +115,24 @@ class UrdfTest {
     String quaternion = "quat_xyzw=\"0 0 " + Math.sin(0.5) + " " + Math.cos(0.5) + "\"";
     assertThat(parse(ARM.replace("rpy=\"0 0 1\"", quaternion)).joints())
         .isEqualTo(parse(ARM).joints());
+  }
+
+  @Test
+  void warningsGoToStandardErrorUnlessSomeoneListens(@TempDir Path folder) {
+    Path file = folder.resolve("arm.urdf");
+    OutputFiles.write(file, ARM.replace("<axis", "<axes"));
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream usual = System.err;
+    System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      Urdf.read(file);
+      Urdf.read(file, warnings::add);
+    } finally {
+      System.setErr(usual);
+    }
+    assertThat(warnings).singleElement().asString().contains("arm.urdf:9: <axes> is ignored");
+    assertThat(printed.toString(StandardCharsets.UTF_8).lines())
+        .containsExactly("warning: " + warnings.get(0));
   }
 
   private RobotModel parse(String text) {

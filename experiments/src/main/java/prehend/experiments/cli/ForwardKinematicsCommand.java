@@ -7,15 +7,14 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prehend.core.io.InputException;
-import prehend.core.io.Names;
 import prehend.core.model.Joint;
 import prehend.core.model.Kinematics;
-import prehend.core.model.Link;
 import prehend.core.model.RobotModel;
 import prehend.core.urdf.Urdf;
 import prehend.experiments.format.Numbers;
@@ -42,25 +41,23 @@ final class ForwardKinematicsCommand implements Subcommand {
   @Override
   public Answer run(Console console) {
     RobotModel model = Urdf.read(urdf, console::warn);
-    List<String> links = model.links().stream().map(Link::name).toList();
-    if (!links.contains(link)) {
-      throw new InputException(urdf, "unknown link \"" + link + "\"", Names.suggest(link, links));
-    }
+    int index = lookUp(model::linkIndex, link);
+    String root = model.links().get(0).name();
     Kinematics kinematics = new Kinematics(model);
     kinematics.update(positions(model, console));
     double[] pose = new double[7];
-    kinematics.pose(model.linkIndex(link)).copyTo(pose, 0);
+    kinematics.pose(index).copyTo(pose, 0);
     double[] position = Arrays.copyOfRange(pose, 0, 3);
     double[] orientation = Arrays.copyOfRange(pose, 3, 7);
     return Answer.done(
         link
             + " in "
-            + links.get(0)
+            + root
             + "\nposition (x y z)     "
             + text(position)
             + "\norientation (w x y z)"
             + text(orientation),
-        new LinkPose(link, links.get(0), position, orientation));
+        new LinkPose(link, root, position, orientation));
   }
 
   private double[] positions(RobotModel model, Console console) {
@@ -72,7 +69,8 @@ final class ForwardKinematicsCommand implements Subcommand {
         throw new InputException(
             "cannot read --q \"" + assignment + "\"", "Write JOINT=VALUE, with a decimal point");
       }
-      Joint joint = joint(model, assignment.substring(0, equals).strip());
+      int dof = lookUp(model::dofIndex, assignment.substring(0, equals).strip());
+      Joint joint = model.dofs().get(dof);
       if (!named.add(joint.name())) {
         throw new InputException("--q names \"" + joint.name() + "\" twice", "Remove one");
       }
@@ -80,30 +78,17 @@ final class ForwardKinematicsCommand implements Subcommand {
       if (joint.limits().clamp(value) != value) {
         console.warn(joint.name() + "=" + Numbers.brief(value) + " is outside the joint's limits");
       }
-      q[model.dofIndex(joint.name())] = value;
+      q[dof] = value;
     }
     return q;
   }
 
-  private Joint joint(RobotModel model, String name) {
-    List<String> free = model.dofs().stream().map(Joint::name).toList();
-    Joint joint =
-        model.joints().stream()
-            .filter(candidate -> candidate.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        urdf, "unknown joint \"" + name + "\"", Names.suggest(name, free)));
-    Joint.Mimic mimic = joint.mimic();
-    if (mimic != null) {
-      throw new InputException(
-          urdf, "joint \"" + name + "\" mimics \"" + mimic.joint() + "\"", "Set that one instead");
+  private int lookUp(ToIntFunction<String> index, String name) {
+    try {
+      return index.applyAsInt(name);
+    } catch (InputException e) {
+      throw e.in(urdf);
     }
-    if (!joint.isIndependent()) {
-      throw new InputException(urdf, "joint \"" + name + "\" is fixed", Names.suggest(name, free));
-    }
-    return joint;
   }
 
   private static double number(Joint joint, String text) {

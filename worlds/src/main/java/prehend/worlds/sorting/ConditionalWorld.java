@@ -24,7 +24,7 @@ import prehend.worlds.sorting.program.Yielding;
 /** A task that is taught by demonstration and run from a pool of solutions. */
 abstract class ConditionalWorld implements HandGuiding {
   static final Setting<Boolean> MONITOR =
-      Setting.flag("monitor", true, "Whether to watch for anomalies, and switch or stop at one");
+      Setting.flag("monitor", true, "whether to watch for anomalies, and switch or stop at one");
 
   /** Time for one execution with all its switches, even from a slow teacher [s]. */
   static final double EXECUTION_TIME = 90;

@@ -8,7 +8,7 @@ import prehend.worlds.Lesson;
 /** Section V-A of Eiband et al. 2019. */
 public final class PegMonitorWorld extends ConditionalWorld {
   private static final Setting<Boolean> OBSTACLE =
-      Setting.flag("obstacle", false, "Whether something blocks the hole");
+      Setting.flag("obstacle", false, "whether something blocks the hole");
 
   @Override
   public String name() {

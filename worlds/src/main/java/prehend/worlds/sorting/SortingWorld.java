@@ -16,7 +16,7 @@ public final class SortingWorld extends ConditionalWorld {
   }
 
   private static final Setting<Carton> CARTON =
-      Setting.choice("carton", Carton.RANDOM, "Which carton stands on the table");
+      Setting.choice("carton", Carton.RANDOM, "which carton stands on the table");
 
   @Override
   public String name() {

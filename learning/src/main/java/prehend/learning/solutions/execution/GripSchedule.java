@@ -3,6 +3,7 @@ package prehend.learning.solutions.execution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
 
 /**
@@ -43,11 +44,11 @@ final class GripSchedule {
   /** For a gripper with a stroke [m] and a speed [m/s]. */
   GripSchedule(Recording mean, double stroke, double speed) {
     this.mean = mean;
-    if (!mean.channels().contains("gripper")) {
+    if (!mean.channels().contains(Channels.GRIPPER)) {
       startsClosed = false;
       return;
     }
-    double[] opening = mean.column(mean.indexOf("gripper"));
+    double[] opening = mean.column(mean.indexOf(Channels.GRIPPER));
     List<Integer> turns = turningPoints(opening);
     for (int i = 1; i < turns.size(); i++) {
       actions.add(action(opening, turns.get(i - 1), turns.get(i), speed));
