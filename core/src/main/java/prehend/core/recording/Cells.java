@@ -28,7 +28,14 @@ final class Cells {
   private static final Pattern STAMP =
       Pattern.compile(
           "(?:(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)[Tt _/]|(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4}) )?"
-              + "(\\d\\d?):(\\d\\d):(\\d\\d)(?:[.,](\\d+))? ?(?:[Zz]|UTC|([-+]\\d\\d(?::?\\d\\d)?))?");
+              + "(\\d\\d?):(\\d\\d):(\\d\\d)(?:[.,](\\d+))?(?: ?([AaPp])[Mm])?"
+              + " ?(?:[Zz]|UTC|([-+]\\d\\d(?::?\\d\\d)?))?");
+
+  /** Minutes and seconds, as a spreadsheet shortens a time. The fraction tells it from hh:mm. */
+  private static final Pattern MINUTES = Pattern.compile("\\d\\d:\\d\\d[.,]\\d+");
+
+  /** How pandas starts a duration. */
+  private static final String NO_DAYS = "0 days ";
 
   private Cells() {}
 
@@ -81,7 +88,11 @@ final class Cells {
 
   /** The seconds of a date and time (year first, or day.month.year) or of a time of day. */
   static @Nullable BigDecimal stamp(String cell) {
-    Matcher parts = STAMP.matcher(cell);
+    Matcher parts =
+        STAMP.matcher(
+            MINUTES.matcher(cell).matches()
+                ? "0:" + cell
+                : cell.startsWith(NO_DAYS) ? cell.substring(NO_DAYS.length()) : cell);
     if (cell.length() > LONGEST || !parts.matches()) {
       return null;
     }
@@ -92,8 +103,12 @@ final class Cells {
       } else if (parts.group(4) != null) {
         date = LocalDate.of(part(parts, 6), part(parts, 5), part(parts, 4));
       }
-      LocalTime time = LocalTime.of(part(parts, 7), part(parts, 8), part(parts, 9));
-      ZoneOffset zone = parts.group(11) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(11));
+      int hour = part(parts, 7);
+      if (parts.group(11) != null) {
+        hour = hour % 12 + (parts.group(11).equalsIgnoreCase("p") ? 12 : 0);
+      }
+      LocalTime time = LocalTime.of(hour, part(parts, 8), part(parts, 9));
+      ZoneOffset zone = parts.group(12) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(12));
       BigDecimal seconds = BigDecimal.valueOf(date.toEpochSecond(time, zone));
       return parts.group(10) == null ? seconds : seconds.add(new BigDecimal("." + parts.group(10)));
     } catch (DateTimeException e) {

@@ -23,6 +23,11 @@ final class CsvClock {
 
   private static final double LONG_GAP = 0.25;
 
+  private static final BigDecimal DAY = BigDecimal.valueOf(86_400);
+
+  /** A time of day that falls by this much [s] has passed midnight. */
+  private static final double MIDNIGHT_FALL = 23 * 3600;
+
   private final Path file;
   private final @Nullable Heading heading;
   private final Settings settings;
@@ -76,12 +81,18 @@ final class CsvClock {
       if (stamp != null && origin == null) {
         origin = inSeconds || stamp.doubleValue() >= EPOCH ? stamp : BigDecimal.ZERO;
       }
+      if (stamp != null && previous >= 0 && passesMidnight(times[previous], stamp, origin)) {
+        origin = origin.subtract(DAY);
+      }
       times[i] = stamp == null ? Double.NaN : stamp.subtract(origin).doubleValue();
       if (stamp != null && previous >= 0 && times[i] < times[previous]) {
         throw new InputException(
             file,
             line(rows[i]),
-            "time runs backwards, from " + stamps.get(rows[previous]) + " to " + stamp,
+            "time runs backwards"
+                + (inSeconds
+                    ? " by " + (float) (times[previous] - times[i]) + " s"
+                    : ", from " + stamps.get(rows[previous]) + " to " + stamp),
             "Sort the rows by time, or number the recordings in a \"demo\" column");
       }
       previous = stamp == null ? previous : i;
@@ -119,6 +130,11 @@ final class CsvClock {
       warnings.accept(
           file + ":" + line(rows[after]) + ": no sample for " + (float) gap + " s before this row");
     }
+  }
+
+  private boolean passesMidnight(double previous, BigDecimal stamp, BigDecimal origin) {
+    boolean timeOfDay = inSeconds && stamp.abs().compareTo(DAY) < 0;
+    return timeOfDay && previous - stamp.subtract(origin).doubleValue() > MIDNIGHT_FALL;
   }
 
   /** Spaces rows with a repeated or missing time evenly between those around them. */

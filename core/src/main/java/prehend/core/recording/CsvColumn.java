@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import prehend.core.io.InputException;
 
 /** The numbers of one column as they are read, with NaN for each empty cell. */
@@ -12,6 +13,8 @@ final class CsvColumn {
 
   /** No sensor gives more; squares of larger numbers would overflow. */
   private static final double LARGEST = 1e30;
+
+  private static final int ROWS_TO_TELL_A_CLOCK = 20;
 
   final Heading heading;
   final int index;
@@ -54,9 +57,7 @@ final class CsvColumn {
    */
   boolean isChannel(Path file, Consumer<String> warnings) {
     String column = "column " + Cells.quote(heading.written());
-    boolean known =
-        Units.of(heading.name()) != Units.NONE || Channels.STANDARD.contains(heading.name());
-    if (texts > 0 && (known || numbers >= texts)) {
+    if (texts > 0 && (isKnown() || numbers >= texts)) {
       throw new InputException(
           file,
           firstTextLine,
@@ -76,6 +77,17 @@ final class CsvColumn {
       return false;
     }
     return true;
+  }
+
+  /** Whether a recording's values of this column rise in every row, and it has no known meaning. */
+  boolean looksLikeAClock(double[] recorded) {
+    return !isKnown()
+        && recorded.length >= ROWS_TO_TELL_A_CLOCK
+        && IntStream.range(1, recorded.length).allMatch(i -> recorded[i] > recorded[i - 1]);
+  }
+
+  private boolean isKnown() {
+    return Units.of(heading.name()) != Units.NONE || Channels.STANDARD.contains(heading.name());
   }
 
   double value(int row) {

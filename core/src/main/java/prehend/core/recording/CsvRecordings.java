@@ -184,6 +184,13 @@ final class CsvRecordings {
       }
       empty += missing;
       values.put(column.heading.name(), numbers);
+      if (demoRows[0] == 0 && column.looksLikeAClock(numbers) && wantedChannels().isEmpty()) {
+        warnings.accept(
+            file
+                + ": column "
+                + Cells.quote(column.heading.written())
+                + " rises like a clock but is read as a signal; name it t, or leave it out with --set channels=A,B");
+      }
     }
     if (empty > 0) {
       warnings.accept(name + ": " + empty + " empty cells were filled in from their neighbours");

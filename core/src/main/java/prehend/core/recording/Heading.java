@@ -88,6 +88,7 @@ record Heading(String written, String plain, String name, String unit) {
     Map<String, String> aliases = new HashMap<>();
     add(aliases, TIME, "", "t time timestamp stamp datetime elapsed elapsedtime zeit seconds sec");
     add(aliases, TIME, "", "secs stampsec stampsecs rostime rosbagtimestamp");
+    add(aliases, TIME, "", "ts simtime walltime reltime relativetime unixtime systemtime");
     add(aliases, NANOSECONDS, "", "nanosec nsec nsecs stampnanosec stampnsec stampnsecs");
     add(aliases, DEMO, "", "demo demoid demonstration trial trialid episode episodeindex");
     add(aliases, IGNORED, "", "step index idx sample frame frameindex frameid seq row unnamed0");

@@ -58,6 +58,21 @@ public final class Recording {
     }
   }
 
+  /** Refuses this recording if it lacks a channel that {@code owner} has. */
+  public void requireChannels(List<String> wanted, String owner) {
+    List<String> missing = wanted.stream().filter(c -> !channels.contains(c)).toList();
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          name
+              + ": its header row lacks "
+              + String.join(", ", missing)
+              + ", which "
+              + owner
+              + " has",
+          "Give recordings with the same channels, or choose some with --set channels=A,B");
+    }
+  }
+
   /** Where it came from, for messages: a file's path, with {@code #demo} if the file was split. */
   public String name() {
     return name;
@@ -184,20 +199,6 @@ public final class Recording {
       }
     }
     return new Recording(name, channels, even, resampled);
-  }
-
-  private void requireChannels(List<String> wanted, String owner) {
-    List<String> missing = wanted.stream().filter(c -> !channels.contains(c)).toList();
-    if (!missing.isEmpty()) {
-      throw new InputException(
-          name
-              + ": its header row lacks "
-              + String.join(", ", missing)
-              + ", which "
-              + owner
-              + " has",
-          "Give recordings with the same channels, or choose some with --set channels=A,B");
-    }
   }
 
   /** q and -q are one rotation, and loggers switch between them. */

@@ -1,12 +1,12 @@
 package prehend.core.recording;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import prehend.core.io.InputException;
@@ -55,7 +55,19 @@ public final class RecordingFiles {
     return LogRecordings.read(log, warnings);
   }
 
-  /** The files that {@link #readAll} reads. Folders within folders are passed over. */
+  /** Those of the settings that give the files' units and differ from their defaults. */
+  public static Map<String, String> units(Settings settings) {
+    Map<String, String> units = new LinkedHashMap<>();
+    for (Setting<?> unit : List.of(ReadSettings.LENGTH, ReadSettings.ANGLE, ReadSettings.TIME)) {
+      String text = settings.asText().getOrDefault(unit.name(), unit.defaultText());
+      if (!text.equalsIgnoreCase(unit.defaultText())) {
+        units.put(unit.name(), text);
+      }
+    }
+    return units;
+  }
+
+  /** The files that {@link #readAll} reads. A folder without CSV files gives its runs' logs. */
   public static List<Path> files(List<Path> paths) {
     return paths.stream()
         .flatMap(path -> Files.isDirectory(path) ? filesIn(path).stream() : Stream.of(path))
@@ -85,25 +97,26 @@ public final class RecordingFiles {
   }
 
   private static List<Path> filesIn(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> files = entries.filter(RecordingFiles::isRecording).sorted().toList();
-      if (files.isEmpty() && RunLog.isLog(folder)) {
-        return List.of(folder.resolve(RunLog.FILE));
-      }
-      if (files.isEmpty()) {
-        throw new InputException(
-            folder, "this folder has no .csv or .tsv file", "Name the recordings or their folder");
-      }
-      return files;
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(folder, "this folder cannot be listed", "Check its permissions");
+    List<Path> entries = InputFiles.list(folder);
+    List<Path> files = entries.stream().filter(RecordingFiles::isRecording).toList();
+    if (files.isEmpty()) {
+      files =
+          Stream.concat(Stream.of(folder), entries.stream())
+              .map(run -> run.resolve(RunLog.FILE))
+              .filter(Files::isRegularFile)
+              .toList();
     }
+    if (files.isEmpty()) {
+      throw new InputException(
+          folder,
+          "this folder has no .csv or .tsv file, and no run",
+          "Name the recordings or their folder");
+    }
+    return files;
   }
 
   private static boolean isRecording(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return !Files.isDirectory(file)
-        && !name.startsWith(".")
-        && ENDINGS.stream().anyMatch(name::endsWith);
+    return !Files.isDirectory(file) && ENDINGS.stream().anyMatch(name::endsWith);
   }
 }

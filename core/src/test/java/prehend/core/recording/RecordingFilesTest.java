@@ -46,6 +46,11 @@ class RecordingFilesTest {
             "t,x,fz\n0,1.5,2\n500000000,2.5,3\n1000000000,3.5,4\n",
             "stamp,x,fz\n2024-02-29T23:59:59.5Z,1.5,2\n2024-03-01 00:00:00,2.5,3\n"
                 + "2024-03-01T01:00:00.5+01:00,3.5,4\n",
+            "t,x,fz\n23:59:59.5,1.5,2\n00:00:00,2.5,3\n00:00:00.5,3.5,4\n",
+            "t,x,fz\n11:59:59.5 AM,1.5,2\n12:00:00 PM,2.5,3\n12:00:00.5 pm,3.5,4\n",
+            "t,x,fz\n2024-03-01 12:59:59.5 AM,1.5,2\n2024-03-01 1:00:00 AM,2.5,3\n,3.5,4\n",
+            "sim_time,x,fz\n04:59.5,1.5,2\n05:00.0,2.5,3\n05:00.5,3.5,4\n",
+            "ts,x,fz\n0 days 00:00:00,1.5,2\n0 days 00:00:00.5,2.5,3\n0 days 00:00:01,3.5,4\n",
             ",t,x,fz\n0,0,1.5,2\n1,0.5,,NaN\n2,1,3.5,4\n3,1.",
             "t,x,fz\n0,1.5,2\n0,2.5,3\nt,x,fz\n1,3.5,4\n")) {
       Recording recording = read(text, Map.of()).get(0);
@@ -67,6 +72,8 @@ class RecordingFilesTest {
     refused("t,x\n0,1,5\n1,2,5\n", "a.csv:2: this row has 3 cells");
     refused("t,x\n0,1.5\n1,\"1,234\"\n", "thousands separators");
     refused("t,x\n01/02/2024 10:00:00,1\n", "a.csv:2: the time");
+    refused("t,x\n10:00:01,1\n10:00:00.75,1\n", "a.csv:3: time runs backwards by 0.25 s");
+    refused("t,x\n2024-03-01 23:59:59,1\n2024-03-01 00:00:00,1\n", "time runs backwards");
     refused("0,1\n1,2\n", "a.csv:1: there is no header row");
     refused("t,x\n", "no header row with rows of numbers");
     refused("\n", "empty");
@@ -150,6 +157,17 @@ class RecordingFilesTest {
         .hasMessageContaining("version 2 of prehend-a");
     assertThatThrownBy(() -> new ModelFormat("prehend-b", 2).read(file))
         .hasMessageContaining("a prehend-a file");
+  }
+
+  @Test
+  void aClockByAnUnknownNameDrawsAWarning() {
+    StringBuilder text = new StringBuilder("received,x,pad\n");
+    for (int row = 0; row < 30; row++) {
+      text.append(row + "," + row + "," + row / 2 + "\n");
+    }
+    read(text.toString(), Map.of());
+    read(text.toString(), Map.of("channels", "received,x"));
+    assertThat(warnings).singleElement().asString().contains("\"received\" rises like a clock");
   }
 
   private void refused(String text, String message) {

@@ -9,7 +9,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
+import prehend.core.io.OutputFiles;
+import prehend.core.log.Entry;
+import prehend.core.log.RunLog;
 import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Settings;
@@ -34,6 +38,7 @@ final class LearnSolutionsCommand implements Subcommand {
 
   @Option(
       names = "--executions",
+      arity = "1..*",
       paramLabel = "PATH",
       description =
           "Successful runs of the robot. Default: the folder \"executions\" in each INPUT.")
@@ -55,7 +60,12 @@ final class LearnSolutionsCommand implements Subcommand {
         set.of(
             Stream.concat(SolutionLearner.SETTINGS.stream(), RecordingFiles.SETTINGS.stream())
                 .toList());
-    requireNoInputIsOverwritten();
+    OutputFiles.requireWritable(out);
+    RecordingFiles.files(Stream.concat(inputs.stream(), executionPaths().stream()).toList())
+        .forEach(file -> OutputFiles.requireApart(file, out));
+    RecordingFiles.files(executionPaths()).stream()
+        .filter(RunLog::isLog)
+        .forEach(LearnSolutionsCommand::requireSuccess);
     List<Recording> demos = RecordingFiles.readAll(inputs, settings, console::warn);
     List<Recording> runs = RecordingFiles.readAll(executionPaths(), settings, console::warn);
     SolutionLearner.Result result;
@@ -102,12 +112,19 @@ final class LearnSolutionsCommand implements Subcommand {
         : executions;
   }
 
-  private void requireNoInputIsOverwritten() {
-    Path target = out.toAbsolutePath().normalize();
-    if (RecordingFiles.files(Stream.concat(inputs.stream(), executionPaths().stream()).toList())
-        .stream()
-        .anyMatch(file -> file.toAbsolutePath().normalize().equals(target))) {
-      throw new InputException(out, "this is one of the recordings", "Give --out another file");
+  /** A failure among the executions would teach the monitor to overlook it. */
+  private static void requireSuccess(Path file) {
+    boolean succeeded = false;
+    try (RunLog log = RunLog.open(file)) {
+      for (Entry entry = log.next(); entry != null; entry = log.next()) {
+        if (entry instanceof Entry.Ended ended) {
+          DataNode result = DataNode.parse(file.resolveSibling("result.json"), ended.json());
+          succeeded = result.find("success").orElse(result.get("completed")).bool();
+        }
+      }
+    }
+    if (!succeeded) {
+      throw new InputException(file, "this run did not succeed", "Leave it out of the executions");
     }
   }
 

@@ -22,7 +22,7 @@ import prehend.learning.solutions.SolutionPool;
     name = "monitor",
     description = "Check recordings against learned solutions. Exits 0 whatever it finds.",
     footer = {
-      "%nSettings: rate=HZ, length=m|cm|mm|in, angle=rad|deg, time=s|ms|us|ns;",
+      "%nSettings, by default as in learning: rate=HZ, length=m|cm|mm|in, angle=rad|deg, time=s|ms|us|ns;",
       "channels=A,B checks these channels or modalities alone.",
       "%nExample:%n  prehend monitor assembly.json trial-17.csv trial-18.csv"
     })
@@ -42,7 +42,7 @@ final class MonitorCommand implements Subcommand {
   @Override
   public Answer run(Console console) {
     SolutionPool pool = SolutionPool.read(model);
-    Settings settings = settings(pool);
+    Settings settings = settings(pool, console);
     boolean chosen = !"all".equalsIgnoreCase(settings.asText().get("channels"));
     List<Checked> trials = new ArrayList<>();
     List<String> lines = new ArrayList<>();
@@ -59,11 +59,22 @@ final class MonitorCommand implements Subcommand {
     return Answer.done(String.join("\n", lines), new Summary(anomalies, trials));
   }
 
-  /** A file without times most likely has the rate of those that the model was learned from. */
-  private Settings settings(SolutionPool pool) {
+  /** The files most likely have the rate and the units of those that the model was learned from. */
+  private Settings settings(SolutionPool pool, Console console) {
     Map<String, String> given = new LinkedHashMap<>();
     given.put("rate", Double.toString(Math.max(1e-3, Math.min(1e6, 1 / pool.period()))));
+    given.putAll(pool.fileUnits());
     given.putAll(set.given());
+    pool.fileUnits()
+        .forEach(
+            (name, unit) -> {
+              if (set.given().keySet().stream().noneMatch(name::equalsIgnoreCase)) {
+                console.warn(
+                    Console.format(
+                        "taking %s=%s from the model; --set %s=UNIT says otherwise",
+                        name, unit, name));
+              }
+            });
     return Settings.of(RecordingFiles.SETTINGS, given);
   }
 

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import prehend.core.io.OutputFiles;
 import prehend.experiments.testing.Invocation;
+import prehend.learning.solutions.Solution;
+import prehend.learning.solutions.SolutionPool;
 
 class SolutionCommandsTest {
   @TempDir Path folder;
@@ -40,6 +44,9 @@ class SolutionCommandsTest {
 
     Path positions = write("x.csv", "t,x\n0,0\n0.5,0.05\n1,0.1\n");
     refused(Invocation.of("monitor", model, positions), "x.csv: its header row lacks fz");
+    refused(
+        Invocation.of("monitor", model, write("k.csv", "t,x,kraft\n0,0,0\n")),
+        "Rename any of kraft");
     assertThat(Invocation.of("monitor --set channels=x", model, positions).out())
         .contains("follows");
   }
@@ -69,9 +76,76 @@ class SolutionCommandsTest {
         "back.csv:3: time runs backwards");
     refused(
         Invocation.of(learn, model, good, good, "--set solutions=3"), "cannot show 3 solutions");
-    refused(Invocation.of(learn, good, good, good), "one of the recordings");
+    refused(Invocation.of(learn, good, good, good), "both an input and the output");
+    refused(
+        Invocation.of(learn, model, good, good, "--executions", folder.resolve("other.csv")),
+        "other.csv: its header row lacks x, fz");
     refused(Invocation.of("monitor", good, good), "not a prehend-solutions model");
     assertThat(model).doesNotExist();
+  }
+
+  @Test
+  void filesAreCheckedInTheUnitsThatTheModelWasLearnedWith() {
+    Path model = folder.resolve("model.json");
+    Path millimetres = write("mm.csv", "t,x\n0,400\n10,410\n20,420\n30,430\n40,440\n");
+    Path metres = write("m.csv", "t,x\n0,.4\n.01,.41\n.02,.42\n.03,.43\n.04,.44\n");
+    Invocation.of(
+        "learn solutions --set length=mm --set time=ms --out", model, millimetres, millimetres);
+
+    Invocation same = Invocation.of("monitor", model, millimetres);
+    Invocation other = Invocation.of("monitor --set length=m --set time=s", model, metres);
+
+    assertThat(same.out()).contains("mm.csv: follows");
+    assertThat(same.err()).contains("taking length=mm from the model");
+    assertThat(other.out()).contains("m.csv: follows");
+    assertThat(other.err()).isEmpty();
+  }
+
+  @Test
+  void theRobotsOwnRunsCalibrateAModelThatStillSorts() {
+    Path demos = folder.resolve("demos");
+    Path runs = folder.resolve("runs");
+    Path model = folder.resolve("model.json");
+    Invocation.of("teach sorting --demos 4 --seed 3 --out", demos);
+    Invocation.of("learn solutions --out", model, demos);
+    double taught = breadth(model);
+    for (String carton : List.of("full", "empty")) {
+      Invocation.of(
+          "run sorting --set carton=" + carton, "--model", model, "--out", runs.resolve(carton));
+    }
+
+    JsonNode learned =
+        Invocation.of(
+                "learn solutions --json",
+                demos,
+                "--executions",
+                runs.resolve("full"),
+                runs.resolve("empty"),
+                "--out",
+                model)
+            .json();
+
+    assertThat(learned.get("demos").asInt()).isEqualTo(4);
+    assertThat(learned.get("executions").asInt()).isEqualTo(2);
+    assertThat(breadth(model)).isGreaterThan(taught);
+    assertThat(Invocation.of("monitor", model, runs).out()).contains("0 of 2 with an anomaly");
+    for (String carton : List.of("full", "empty")) {
+      Invocation run =
+          Invocation.of("run sorting --seed 9 --set carton=" + carton, "--model", model);
+      assertThat(run.status()).as(run.out()).isZero();
+    }
+
+    Invocation.of(
+        "run peg-monitor --set obstacle=true --set monitor=false --out", runs.resolve("jam"));
+    refused(
+        Invocation.of("learn solutions", demos, "--executions", runs, "--out", model),
+        runs.resolve("jam/run.mcap") + ": this run did not succeed");
+  }
+
+  /** The deviation that the first solution grants the vertical force, summed over its steps. */
+  private static double breadth(Path model) {
+    Solution solution = SolutionPool.read(model).nominal();
+    return Arrays.stream(solution.mean().times()).map(time -> solution.deviation(time, "fz")).sum();
   }
 
   private static void refused(Invocation invocation, String message) {

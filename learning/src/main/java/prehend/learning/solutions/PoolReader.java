@@ -1,7 +1,12 @@
 package prehend.learning.solutions;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import prehend.core.io.DataNode;
+import prehend.core.io.InputException;
+import prehend.core.recording.RecordingFiles;
+import prehend.core.settings.Settings;
 import prehend.learning.statistics.MixtureRegression;
 import prehend.learning.statistics.MixtureRegression.Component;
 
@@ -38,7 +43,18 @@ final class PoolReader {
             .map(s -> solution(s, sensing))
             .toList(),
         limits(root.get("limits"), sensing),
-        limits(root.get("playbackLimits"), sensing));
+        limits(root.get("playbackLimits"), sensing),
+        root.find("fileUnits").map(PoolReader::units).orElse(Map.of()));
+  }
+
+  private static Map<String, String> units(DataNode node) {
+    Map<String, String> given = new LinkedHashMap<>();
+    node.entries().forEach((key, value) -> given.put(key, value.text()));
+    try {
+      return RecordingFiles.units(Settings.of(RecordingFiles.SETTINGS, given));
+    } catch (InputException e) {
+      throw e.at(node.file(), node.line());
+    }
   }
 
   private static Levels limits(DataNode node, Sensing sensing) {

@@ -1,9 +1,11 @@
 package prehend.learning.solutions;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import prehend.core.io.ModelFormat;
@@ -34,6 +36,7 @@ final class PoolWriter {
             sensing.period(),
             sensing.cutoff(),
             sensing.hold(),
+            pool.fileUnits(),
             Arrays.stream(writer.kept).mapToObj(sensing.channels()::get).toList(),
             writer.limits(pool.limits, channels),
             writer.limits(pool.playbackLimits, channels),
@@ -93,6 +96,7 @@ final class PoolWriter {
       double period,
       double cutoff,
       int hold,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> fileUnits,
       List<Channel> channels,
       List<Limit> limits,
       List<Limit> playbackLimits,

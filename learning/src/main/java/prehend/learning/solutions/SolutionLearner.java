@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import prehend.core.Progress;
 import prehend.core.io.InputException;
 import prehend.core.recording.Recording;
+import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.learning.clustering.Grouping;
@@ -77,6 +78,7 @@ public final class SolutionLearner {
    *
    * @param executions successful runs of a robot that played these solutions, if any. They leave
    *     the means alone, widen the covariances where the robot differs, and set its limits.
+   * @param settings of {@link #SETTINGS}; the pool notes any units of {@link RecordingFiles} too
    */
   public static Result learn(
       List<Recording> demonstrations,
@@ -85,6 +87,7 @@ public final class SolutionLearner {
       Progress progress) {
     validate(demonstrations, settings);
     List<String> channels = demonstrations.get(0).channels();
+    executions.forEach(run -> run.requireChannels(channels, demonstrations.get(0).name()));
     SolutionLearner learner =
         new SolutionLearner(
             demonstrations.stream().map(d -> d.select(channels)).toList(), settings);
@@ -137,7 +140,12 @@ public final class SolutionLearner {
     shown.addAll(played);
     SolutionPool pool =
         new SolutionPool(
-            "the model", sensing, widened, limits(shown), limits(enough ? played : shown));
+            "the model",
+            sensing,
+            widened,
+            limits(shown),
+            limits(enough ? played : shown),
+            RecordingFiles.units(settings));
     // Through its file's rounding, so that it behaves the same before and after it is saved.
     return new Result(
         SolutionPool.parse(Path.of("the model"), PoolWriter.text(pool, pool.channels())),

@@ -124,11 +124,6 @@ public final class SolutionMonitor implements Monitor {
     return comparison.evidence.distances[part];
   }
 
-  /** A copy of the latest filtered state, in the order of the pool's channels. */
-  public double[] state() {
-    return comparison.state.clone();
-  }
-
   /** The point of a solution, between two of its times [s], that is nearest the latest state. */
   public Alternative nearest(Solution other, double from, double to) {
     return Alternative.nearest(other, comparison.state, from, to);

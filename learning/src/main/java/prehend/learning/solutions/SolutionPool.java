@@ -6,9 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import prehend.core.io.InputException;
 import prehend.core.io.OutputFiles;
+import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
 import prehend.core.recording.Signals;
 import prehend.core.skill.Outline;
@@ -25,18 +31,21 @@ public final class SolutionPool {
 
   private final String source;
   private final List<Solution> solutions;
+  private final Map<String, String> fileUnits;
 
   SolutionPool(
       String source,
       Sensing sensing,
       List<Solution> solutions,
       Levels limits,
-      Levels playbackLimits) {
+      Levels playbackLimits,
+      Map<String, String> fileUnits) {
     this.source = source;
     this.sensing = sensing;
     this.solutions = List.copyOf(solutions);
     this.limits = limits;
     this.playbackLimits = playbackLimits;
+    this.fileUnits = Collections.unmodifiableMap(new TreeMap<>(fileUnits));
   }
 
   public static SolutionPool read(Path file) {
@@ -59,6 +68,11 @@ public final class SolutionPool {
   /** The time between the steps of every solution [s]. */
   public double period() {
     return sensing.period();
+  }
+
+  /** The settings, such as length=mm, that gave the units of its demonstrations' files. */
+  public Map<String, String> fileUnits() {
+    return fileUnits;
   }
 
   /** In the order of their first demonstrations. */
@@ -136,19 +150,15 @@ public final class SolutionPool {
     return new SolutionMonitor(solution, signals, null, limits);
   }
 
-  /** Equation 7: of one or more solutions, the one that comes nearest a filtered state. */
-  public Alternative bestAlternative(double[] state, List<Solution> candidates) {
-    return candidates.stream()
-        .map(solution -> Alternative.nearest(solution, state, 0, solution.duration()))
-        .min(Comparator.comparingDouble(Alternative::distance))
-        .orElseThrow(() -> new IllegalArgumentException("there is no solution to choose from"));
-  }
-
   /** Holds a raw recording against every solution. It has an anomaly if none explains it. */
   public Finding check(Recording recording) {
     List<String> missing = missingFrom(recording.channels());
     if (!missing.isEmpty()) {
       List<String> shared = channels().stream().filter(recording.channels()::contains).toList();
+      List<String> others =
+          recording.channels().stream()
+              .filter(c -> !shared.contains(c) && !Channels.STANDARD.contains(c))
+              .toList();
       throw new InputException(
           recording.name()
               + ": its header row lacks "
@@ -156,7 +166,10 @@ public final class SolutionPool {
               + ", which "
               + source
               + " needs",
-          "Use a model learned from these sensors"
+          (others.isEmpty()
+                  ? "Use"
+                  : "Rename any of " + String.join(", ", others) + " that mean them, or use")
+              + " a model learned from these sensors"
               + (shared.isEmpty()
                   ? ""
                   : ", or check the rest alone with --set channels=" + String.join(",", shared)));

@@ -57,7 +57,7 @@ class SolutionMonitorTest {
       assertThat(monitor.distance("force"))
           .isGreaterThan(5)
           .isGreaterThan(monitor.distance("position"));
-      Alternative next = POOL.bestAlternative(monitor.state(), List.of(HEAVY));
+      Alternative next = monitor.nearest(HEAVY, 0, HEAVY.duration());
       assertThat(next.time() / HEAVY.duration()).isCloseTo(0.39, within(0.08));
       assertThat(monitor.nearest(HEAVY, 0, 1).distance()).isGreaterThan(next.distance());
     }
