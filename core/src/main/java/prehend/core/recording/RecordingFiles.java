@@ -22,6 +22,10 @@ public final class RecordingFiles {
   public static final List<Setting<?>> SETTINGS = ReadSettings.ALL;
 
   private static final int LIMIT_MEBIBYTES = 256;
+
+  /** Reading takes up to about this many bytes of memory for each byte of a file. */
+  private static final int HEAP_PER_BYTE = 12;
+
   private static final List<String> ENDINGS = List.of(".csv", ".tsv");
 
   private RecordingFiles() {}
@@ -42,7 +46,7 @@ public final class RecordingFiles {
       // A log goes through the text that exporting it gives, so the two cannot read differently.
       boolean isLog = RunLog.isLog(file);
       String text =
-          isLog ? text(readLog(file, warnings)) : InputFiles.readText(file, LIMIT_MEBIBYTES);
+          isLog ? text(readLog(file, warnings)) : readText(file, Runtime.getRuntime().maxMemory());
       recordings.addAll(
           new CsvRecordings(file, text, isLog ? ReadSettings.forLog(settings) : settings, warnings)
               .read());
@@ -77,6 +81,20 @@ public final class RecordingFiles {
   /** Writes plain CSV, whose numbers read back bit for bit. */
   public static void write(Path file, Recording recording) {
     OutputFiles.write(file, text(recording));
+  }
+
+  /** A file that the heap [bytes] cannot hold is refused at once, not after minutes of trying. */
+  static String readText(Path file, long heap) {
+    long size = file.toFile().length();
+    if (size > heap / HEAP_PER_BYTE && size <= (long) LIMIT_MEBIBYTES << 20) {
+      throw new InputException(
+          file,
+          "this file is too large for a heap of " + (heap >> 20) + " MiB",
+          "Split it, or allow more, as with PREHEND_HEAP="
+              + ((size * HEAP_PER_BYTE >> 30) + 2)
+              + "g");
+    }
+    return InputFiles.readText(file, LIMIT_MEBIBYTES);
   }
 
   private static String text(Recording recording) {

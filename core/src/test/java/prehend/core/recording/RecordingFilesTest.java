@@ -170,6 +170,15 @@ class RecordingFilesTest {
     assertThat(warnings).singleElement().asString().contains("\"received\" rises like a clock");
   }
 
+  @Test
+  void aFileTooLargeForTheHeapIsRefusedUnread() {
+    Path file = folder.resolve("long.csv");
+    OutputFiles.write(file, "x\n" + "1\n".repeat(100_000));
+    assertThat(RecordingFiles.readText(file, 8 << 20)).startsWith("x");
+    assertThatThrownBy(() -> RecordingFiles.readText(file, 1 << 20))
+        .hasMessageContainingAll("long.csv", "heap of 1 MiB", "PREHEND_HEAP=2g");
+  }
+
   private void refused(String text, String message) {
     assertThatThrownBy(() -> read(text, Map.of()), text)
         .isInstanceOf(InputException.class)
