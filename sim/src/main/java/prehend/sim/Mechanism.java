@@ -77,8 +77,9 @@ final class Mechanism {
     } else if (leader(index) != index) {
       rigid = links.get(leader(index)).rigid;
     } else {
-      Mass mass = mergedMass(index, masses);
-      rigid = physics.add(Rigid.moving(link.name(), start.pose(index), mass, physics.world));
+      Pose frame = frameOf(index);
+      Mass mass = mergedMass(index, frame, masses);
+      rigid = physics.add(Rigid.moving(link.name(), frame, mass, physics.world));
     }
     // A link weighs what the model says, so that a program's gravity compensation fits.
     Body.Traits traits =
@@ -116,12 +117,19 @@ final class Mechanism {
     return parent == 0 ? link : arm(parent);
   }
 
-  private Mass mergedMass(int leader, List<Mass> masses) {
-    Pose leaderFromWorld = start.pose(leader).inverse();
+  /** ode4j twists a body that slides on the world unless its frame starts with the world's axes. */
+  private Pose frameOf(int leader) {
+    boolean slidesOnWorld =
+        model.jointOf(leader).type() == Joint.Type.PRISMATIC && leader(model.parent(leader)) == 0;
+    return slidesOnWorld ? Pose.at(start.pose(leader).position()) : start.pose(leader);
+  }
+
+  private Mass mergedMass(int leader, Pose worldFromFrame, List<Mass> masses) {
+    Pose frameFromWorld = worldFromFrame.inverse();
     Mass sum = Mass.NONE;
     for (int link = leader; link < masses.size(); link++) {
       if (leader(link) == leader) {
-        sum = sum.plus(masses.get(link).in(leaderFromWorld.times(start.pose(link))));
+        sum = sum.plus(masses.get(link).in(frameFromWorld.times(start.pose(link))));
       }
     }
     if (sum.total() < LEAST_MASS.total() || !sum.hasInertia()) {
