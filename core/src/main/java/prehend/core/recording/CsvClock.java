@@ -81,7 +81,10 @@ final class CsvClock {
       if (stamp != null && origin == null) {
         origin = inSeconds || stamp.doubleValue() >= EPOCH ? stamp : BigDecimal.ZERO;
       }
-      if (stamp != null && previous >= 0 && passesMidnight(times[previous], stamp, origin)) {
+      if (stamp != null
+          && origin != null
+          && previous >= 0
+          && passesMidnight(times[previous], stamp, origin)) {
         origin = origin.subtract(DAY);
       }
       times[i] = stamp == null ? Double.NaN : stamp.subtract(origin).doubleValue();

@@ -91,7 +91,7 @@ public final class RecordingFiles {
           file,
           "this file is too large for a heap of " + (heap >> 20) + " MiB",
           "Split it, or allow more, as with PREHEND_HEAP="
-              + ((size * HEAP_PER_BYTE >> 30) + 2)
+              + (((size * HEAP_PER_BYTE) >> 30) + 2)
               + "g");
     }
     return InputFiles.readText(file, LIMIT_MEBIBYTES);
