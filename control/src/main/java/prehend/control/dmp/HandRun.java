@@ -1,5 +1,7 @@
 package prehend.control.dmp;
 
+import java.util.ArrayList;
+import java.util.List;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
@@ -71,6 +73,15 @@ public final class HandRun {
     orientation.step(seconds);
     wrench.step(seconds);
     fingers.step(seconds);
+  }
+
+  /** Runs to the end in steps of a time [s], and returns the tool's positions on the way. */
+  public List<Vec3> playOut(double seconds) {
+    List<Vec3> path = new ArrayList<>();
+    for (; progress() < 1; step(seconds)) {
+      path.add(state().pose().position());
+    }
+    return path;
   }
 
   /** From 0 at the start to 1 at the end, and on while the run rests at its goal. */

@@ -3,6 +3,7 @@ package prehend.learning.asm;
 import java.util.List;
 import java.util.Optional;
 import prehend.control.dmp.HandState;
+import prehend.core.geometry.Vec3;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.skill.Skill;
@@ -36,4 +37,7 @@ public interface Embodiment {
 
   /** Writes this cycle's command, which takes the hand to a state. */
   void drive(HandState target, Observation observation, Command command);
+
+  /** Hears where a skill means to take the tool, in the frame of the task. */
+  default void foresee(List<Vec3> path) {}
 }

@@ -46,10 +46,16 @@ final class Playback implements Skill {
 
   @Override
   public void start(Observation observation) {
-    run = movement.enter(body.target(), entry);
+    run = enter();
+    body.foresee(enter().playOut(period));
+  }
+
+  private HandRun enter() {
+    HandRun entered = movement.enter(body.target(), entry);
     if (!node.relative()) {
-      run.setGoal(movement.goal());
+      entered.setGoal(movement.goal());
     }
+    return entered;
   }
 
   @Override

@@ -75,9 +75,8 @@ final class Gauges {
               HEADROOM * (Double.isFinite(check.threshold()) ? check.threshold() : check.value()));
     }
     Color colour = last.value() > last.threshold() ? Pen.RED : Pen.CYAN;
-    String limit =
-        Double.isFinite(last.threshold()) ? Pen.format(" of %.3g", last.threshold()) : "";
-    heading("monitor", Pen.format("%.3g", last.value()) + limit, colour, PLOT_HEIGHT);
+    String limit = Double.isFinite(last.threshold()) ? " of " + brief(last.threshold()) : "";
+    heading("monitor", brief(last.value()) + limit, colour, PLOT_HEIGHT);
     pen.stroke(trace(recent, Frame.Watch::threshold, most), Pen.RED, 1);
     pen.stroke(trace(recent, Frame.Watch::value, most), colour, 1.6);
     top += HEADING + PLOT_HEIGHT + INSET + Pen.MARGIN;
@@ -124,6 +123,10 @@ final class Gauges {
               0.9 * size),
           heat(cells[cell]));
     }
+  }
+
+  private static String brief(double value) {
+    return Pen.format(Math.abs(value) >= 100 && Math.abs(value) < 1e6 ? "%.0f" : "%.3g", value);
   }
 
   private void heading(String name, String reading, Color colour, double body) {

@@ -24,6 +24,7 @@ import prehend.learning.solutions.SolutionPool;
 import prehend.perception.ObjectFinder;
 import prehend.perception.TrackerFinder;
 import prehend.perception.stereo.StereoFinder;
+import prehend.sim.Simulation;
 import prehend.worlds.Explorable;
 import prehend.worlds.Lesson;
 import prehend.worlds.Stage;
@@ -141,6 +142,7 @@ abstract class StackingWorld implements Teachable, Explorable {
 
   private List<Recording> goodCarries(Lesson lesson, long seed) {
     Stage stage = stage(lesson.robot(), lesson.settings(), seed);
+    lesson.audience().accept((Simulation) stage.robot());
     Journal journal = new Journal();
     RobotDescription robot = stage.robot().description();
     Manipulator arm = Manipulator.of(robot, journal, seed);

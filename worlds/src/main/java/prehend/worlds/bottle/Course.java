@@ -121,6 +121,7 @@ final class Course {
   private void supervise(Perturbation perturbation) {
     long seed = lesson.seedOf(teaching.runs());
     BottleStage stage = new BottleStage(job, perturbation, lesson.settings(), seed);
+    lesson.audience().accept(stage.simulation);
     RobotDescription robot = stage.simulation.description();
     Journal journal = new Journal();
     TwoHands body = new TwoHands(robot, journal, job == Job.CLOSE);

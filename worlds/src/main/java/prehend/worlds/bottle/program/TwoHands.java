@@ -135,12 +135,18 @@ public final class TwoHands implements Embodiment {
     leftArm.step(kinematics.pose(leftPalm).position(), observation, command);
   }
 
+  @Override
+  public void foresee(List<Vec3> path) {
+    journal.planned(path.stream().map(anchor::transform).toList());
+  }
+
   private Optional<String> perceive(Observation observation) {
     kinematics.update(observation.positions());
     Optional<String> lost = head.update(observation, kinematics);
     Pose bottleFromPalm = head.bottleFromRightPalm();
     Pose bottle = kinematics.pose(rightPalm).times(bottleFromPalm.inverse());
     follow(bottle);
+    journal.perceived("bottle", bottle);
     Pose bottleAxes = new Pose(Vec3.ZERO, bottle.orientation().inverse());
     leftWrist.read(observation, load);
     Wrench left = Wrench.of(load, 0).in(bottleAxes);
