@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
+import prehend.core.io.OutputFiles;
 import prehend.sim.view.Overlay;
 import prehend.sim.view.ViewRequest;
 import prehend.sim.view.Viewer;
@@ -167,13 +168,7 @@ final class ViewOption {
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(ending) || Files.isDirectory(file)) {
       throw new InputException(file, option + " writes a " + ending + " file", "Name one");
     }
-    Path folder = file.toAbsolutePath().getParent();
-    while (folder != null && !Files.exists(folder)) {
-      folder = folder.getParent();
-    }
-    if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-      throw new InputException(file, "cannot write into " + folder, "Choose another folder");
-    }
+    OutputFiles.requireWritable(file);
     return Optional.of(file);
   }
 

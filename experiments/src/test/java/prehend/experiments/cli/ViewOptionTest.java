@@ -22,7 +22,7 @@ class ViewOptionTest {
         "--view --overlays path,forcse | forces",
         "--screenshot run.mcap | writes a .png file",
         "--screenshot a.png --at -1 | from 0",
-        "--record pom.xml/a.gif | cannot write into",
+        "--record pom.xml/a.gif | pom.xml",
         "--at 3 | Add --screenshot",
         "--size 800x500 | Add --view"
       })

@@ -7,7 +7,6 @@ import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.core.sensor.ForceTorqueSensor;
-import prehend.core.sensor.TactileArray;
 
 /** The overlays that lie in the scene. They show through bodies, since most lie inside one. */
 final class Annotations {
@@ -76,21 +75,14 @@ final class Annotations {
   }
 
   void pads() {
-    List<TactileArray> pads = film.robot.sensors(TactileArray.class);
-    for (int i = 0; i < pads.size(); i++) {
-      TactileArray pad = pads.get(i);
+    for (int i = 0; i < film.pads.size(); i++) {
+      Pad pad = film.pads.get(i);
       int link = film.indexOf(pad.link(), true);
-      for (int cell = 0; link >= 0 && cell < pad.size(); cell++) {
+      for (int cell = 0; link >= 0 && cell < pad.cells().size(); cell++) {
         double force = frame.pads().get(i)[cell];
         if (force > Gauges.FAINTEST_CELL) {
-          int row = cell / pad.columns();
-          Vec3 inPad =
-              new Vec3(
-                  row - (pad.rows() - 1) / 2.0,
-                  cell % pad.columns() - (pad.columns() - 1) / 2.0,
-                  0);
-          Pose worldFromPad = frame.poses().get(link).times(pad.linkFromPad());
-          pen.dot(worldFromPad.transform(inPad.times(pad.pitch())), Gauges.heat(force), 1.4);
+          pen.dot(
+              frame.poses().get(link).transform(pad.cells().get(cell)), Gauges.heat(force), 1.4);
         }
       }
     }

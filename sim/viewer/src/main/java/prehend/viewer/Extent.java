@@ -9,7 +9,7 @@ import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.core.log.Scenery.Prop;
 
-/** A box along the world's axes. */
+/** A box along the axes. */
 record Extent(Vec3 low, Vec3 high) {
   /** A prop that reaches farther than this is furniture, which a view need not hold [m]. */
   private static final double FURNITURE = 0.3;
@@ -25,6 +25,14 @@ record Extent(Vec3 low, Vec3 high) {
           new Vec3(Math.max(high.x(), p.x()), Math.max(high.y(), p.y()), Math.max(high.z(), p.z()));
     }
     return new Extent(low, high);
+  }
+
+  /** In the prop's own frame. */
+  static Extent of(Prop prop) {
+    return of(
+        prop.solids().stream()
+            .flatMap(solid -> Stream.of(reach(solid, 1), reach(solid, -1)))
+            .toList());
   }
 
   /** Points around the robot wherever it has been so far, and around the objects at the start. */
@@ -57,16 +65,11 @@ record Extent(Vec3 low, Vec3 high) {
   }
 
   private static boolean isFurniture(Prop prop) {
-    return !prop.isLink()
-        && of(prop.solids().stream()
-                    .flatMap(solid -> Stream.of(reach(solid, 1), reach(solid, -1)))
-                    .toList())
-                .radius()
-            > FURNITURE;
+    return !prop.isLink() && of(prop).radius() > FURNITURE;
   }
 
   /** Two opposite corners of a box around each solid of some props, at a time [s]. */
-  static List<Vec3> corners(Film film, double time, Predicate<Prop> wanted) {
+  private static List<Vec3> corners(Film film, double time, Predicate<Prop> wanted) {
     List<Pose> poses = film.at(time).poses();
     List<Vec3> points = new ArrayList<>();
     for (int i = 0; i < poses.size(); i++) {

@@ -18,6 +18,7 @@ final class Film {
 
   final RobotDescription robot;
   final List<Prop> props;
+  final List<Pad> pads;
   private final List<Note> notes = new ArrayList<>();
   private List<Frame> frames = new ArrayList<>();
 
@@ -35,6 +36,7 @@ final class Film {
   Film(RobotDescription robot, List<Prop> props) {
     this.robot = robot;
     this.props = props;
+    pads = Pad.of(robot);
   }
 
   /** A frame that is no later than the last takes its place. */

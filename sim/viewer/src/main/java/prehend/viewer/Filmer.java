@@ -15,7 +15,6 @@ import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.sensor.ForceTorqueSensor;
 import prehend.core.sensor.PoseTracker;
-import prehend.core.sensor.TactileArray;
 import prehend.core.skill.Event;
 import prehend.core.skill.Journal;
 
@@ -27,7 +26,6 @@ final class Filmer implements Journal.Listener {
   private static final double EARLY = 1e-6;
 
   final Film film;
-  private final List<TactileArray> pads;
   private final List<ForceTorqueSensor> wrists;
   private final List<PoseTracker> trackers;
   private final Map<String, Vec3> firstForces = new TreeMap<>();
@@ -38,7 +36,6 @@ final class Filmer implements Journal.Listener {
 
   Filmer(RobotDescription robot, List<Prop> props) {
     film = new Film(robot, props);
-    pads = robot.sensors(TactileArray.class);
     wrists = robot.sensors(ForceTorqueSensor.class);
     trackers = robot.sensors(PoseTracker.class);
   }
@@ -125,13 +122,17 @@ final class Filmer implements Journal.Listener {
             time,
             poses,
             contacts,
-            pads.stream().map(pad -> observation.reading(pad).values().clone()).toList(),
+            film.pads.stream().map(pad -> load(pad, observation)).toList(),
             wrists.stream().map(wrist -> force(wrist, poses, observation)).toList(),
             path,
             perceived(observation),
             watch));
     watch = Frame.Watch.NONE;
     due = time + FRAME_PERIOD;
+  }
+
+  private double[] load(Pad pad, Observation observation) {
+    return observation.reading(pad.sensor()).values().clone();
   }
 
   /** The first reading stands for the hand's weight, which in the world's axes stays the same. */

@@ -6,7 +6,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import prehend.core.sensor.TactileArray;
 
 /** The panels down the right edge: the monitor's trace, and the tactile pads. */
 final class Gauges {
@@ -83,7 +82,7 @@ final class Gauges {
   }
 
   void pads() {
-    List<TactileArray> pads = film.robot.sensors(TactileArray.class);
+    List<Pad> pads = film.pads;
     if (pads.isEmpty()) {
       return;
     }
@@ -106,7 +105,7 @@ final class Gauges {
   }
 
   /** A pad's longer side stands upright. */
-  private void pad(TactileArray pad, double[] cells, double x, double y, double slot) {
+  private void pad(Pad pad, double[] cells, double x, double y, double slot) {
     boolean turned = pad.columns() > pad.rows();
     int across = Math.min(pad.rows(), pad.columns());
     double size =

@@ -144,7 +144,7 @@ final class JmeShow implements Show {
     if (screen.closed.isDone()) {
       screening.playhead().release();
     }
-    screen.enqueue(
+    screen.post(
         () -> {
           hand.letGo();
           projector.load(screening);

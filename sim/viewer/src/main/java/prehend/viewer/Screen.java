@@ -83,6 +83,18 @@ final class Screen extends LegacyApplication {
     await(CompletableFuture.runAsync(work, this::enqueue));
   }
 
+  /** Does some work on this thread, later. The engine's own queue would swallow an exception. */
+  void post(Runnable work) {
+    enqueue(
+        () -> {
+          try {
+            work.run();
+          } catch (RuntimeException e) {
+            handleError("", e);
+          }
+        });
+  }
+
   /** Waits for something that this thread brings about, and throws what went wrong there. */
   void await(CompletableFuture<?> result) {
     try {

@@ -23,31 +23,34 @@ final class Stands {
   /** A smaller gap to the floor needs nothing [m]. */
   private static final double LEAST_GAP = 0.005;
 
+  /** The cosine of the largest tilt of something that stands upright. */
+  private static final double LEVEL = 0.99;
+
   private Stands() {}
 
   /** In the world. */
   static List<Solid> of(Film film) {
     double floor = Extent.floor(film);
     List<Solid> stands = new ArrayList<>();
-    for (Prop prop : film.props) {
-      Extent extent = Extent.of(Extent.corners(film, film.start(), prop::equals));
-      double gap = extent.low().z() - floor;
-      if (prop.solids().isEmpty() || gap < LEAST_GAP) {
+    List<Pose> poses = film.at(film.start()).poses();
+    for (int i = 0; i < poses.size(); i++) {
+      Prop prop = film.props.get(i);
+      Extent extent = Extent.of(prop);
+      double gap = poses.get(i).position().z() + extent.low().z() - floor;
+      boolean level = poses.get(i).orientation().rotate(Vec3.UNIT_Z).z() > LEVEL;
+      if (prop.solids().isEmpty() || !level || gap < LEAST_GAP) {
         continue;
       }
-      Vec3 middle = extent.centre().withZ(floor + gap / 2);
+      Pose middle = poses.get(i).times(Pose.at(extent.centre().withZ(extent.low().z() - gap / 2)));
       Vec3 half = extent.high().minus(extent.centre());
       if (Livery.isBase(prop, film.robot)) {
-        stands.add(
-            new Solid(new Shape.Cylinder(Math.min(half.x(), half.y()), gap), Pose.at(middle)));
+        stands.add(new Solid(new Shape.Cylinder(Math.min(half.x(), half.y()), gap), middle));
       } else if (Livery.isTable(prop)) {
         for (int corner = 0; corner < 4; corner++) {
-          Vec3 offset =
-              new Vec3(
-                  (corner < 2 ? 1 : -1) * (half.x() - OVERHANG),
-                  (corner % 2 == 0 ? 1 : -1) * (half.y() - OVERHANG),
-                  0);
-          stands.add(new Solid(new Shape.Box(2 * LEG, 2 * LEG, gap), Pose.at(middle.plus(offset))));
+          double x = (corner < 2 ? 1 : -1) * (half.x() - OVERHANG);
+          double y = (corner % 2 == 0 ? 1 : -1) * (half.y() - OVERHANG);
+          stands.add(
+              new Solid(new Shape.Box(2 * LEG, 2 * LEG, gap), middle.times(Pose.at(x, y, 0))));
         }
       }
     }
