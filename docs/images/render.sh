@@ -16,7 +16,7 @@ clip() {
 
 clip blocks --speed 6 --camera -35,22
 clip bottle --set perturb=pull-arm --speed 2 --camera -25,18
-clip peg --set misplace=true --speed 3
+clip peg --set misplace=true --speed 4 --camera -35,22
 clip sorting --set carton=empty --speed 1 --camera -35,22
 
 # A clip that ends early shows its last frame until the longest has ended.
@@ -25,6 +25,6 @@ clip sorting --set carton=empty --speed 1 --camera -35,22
   # shellcheck disable=SC2086
   ffmpeg -loglevel error $inputs -filter_complex \
     'xstack=inputs=4:layout=0_0|w0+4_0|0_h0+4|w0+4_h0+4:fill=0x141820,fps=12.5,split[a][b];
-     [a]palettegen[colours];[b][colours]paletteuse=dither=none' -final_delay 150 worlds.gif
+     [a]palettegen=max_colors=192[colours];[b][colours]paletteuse=dither=none' -final_delay 150 worlds.gif
 )
 mv "$clips/worlds.gif" .
