@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -49,6 +50,12 @@ public record RobotFile(
   }
 
   public static RobotFile read(Path file, Consumer<String> warnings) {
+    if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(urdf|xacro)")) {
+      throw new InputException(
+          file,
+          "this is a model, not a robot file",
+          "Write a robot file that names it under urdf: and lists its devices");
+    }
     DataNode root = DataNode.read(file, LIMIT_MEBIBYTES);
     requireFormat(root);
     root.allowOnly(KEYS);

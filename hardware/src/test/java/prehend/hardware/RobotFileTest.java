@@ -81,6 +81,12 @@ class RobotFileTest {
         .hasMessageFindingMatch(message);
   }
 
+  @Test
+  void aModelInPlaceOfARobotFileIsExplained() {
+    assertThatThrownBy(() -> RobotFile.read(Path.of("arm.URDF"), warning -> {}))
+        .hasMessageContaining("under urdf:");
+  }
+
   private static double weight(Kinematics kinematics) {
     double[] wrench = new double[6];
     kinematics.carriedWeight(kinematics.model().linkIndex("palm"), wrench);
