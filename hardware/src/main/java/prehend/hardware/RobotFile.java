@@ -9,6 +9,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
 import prehend.core.io.DataNode;
+import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.RobotDescription;
