@@ -62,7 +62,8 @@ final class Gauges {
     List<Frame> recent = film.between(frame.time() - HISTORY, frame.time());
     List<Frame.Watch> checks =
         recent.stream().map(Frame::watch).filter(Frame.Watch::isChecked).toList();
-    if (checks.isEmpty()) {
+    // A recorder is a monitor too, but has no threshold.
+    if (checks.stream().noneMatch(check -> Double.isFinite(check.threshold()))) {
       return;
     }
     Frame.Watch last = checks.get(checks.size() - 1);

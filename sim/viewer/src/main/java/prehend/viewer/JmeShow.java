@@ -73,6 +73,8 @@ final class JmeShow implements Show {
     Observation first = robot.observe();
     filmer.shoot(first.time(), scenery, first);
     present(new Screening(live, prop -> false, false));
+    // The first picture is by far the costliest, so it is drawn before the robot moves.
+    screen.awaitTurn();
     return new FilmedRobot(robot, filmer, scenery);
   }
 

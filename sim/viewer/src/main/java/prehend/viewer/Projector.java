@@ -22,7 +22,7 @@ final class Projector {
           "Drag: orbit.  Right drag: pan.  Wheel: zoom.",
           "F: look at what is under the mouse.  R: first view.",
           "Space: pause.  ← →: step.  ↑ ↓: speed.  Home, End: jump.",
-          "Drag an object or an arm to push it; with Shift, across the ground.",
+          "Drag an object or an arm to move it; with Shift, across the ground.",
           "1 skill  2 path  3 contacts  4 forces  5 pads  6 perceived  7 monitor  8 time line",
           "Esc: close the window; the run goes on.");
 

@@ -31,6 +31,7 @@ final class Screen extends LegacyApplication {
   private final Runnable onClosed;
   private volatile String lastError = "";
   private DoublePredicate painter = seconds -> false;
+  private CompletableFuture<Void> turnTaken = new CompletableFuture<>();
   private boolean visible;
 
   /** jMonkeyEngine's window, but for showing itself at once. The engine builds it by name. */
@@ -95,6 +96,13 @@ final class Screen extends LegacyApplication {
         });
   }
 
+  /** Waits until all that was posted is done, and the painter has had a turn. */
+  void awaitTurn() {
+    CompletableFuture<Void> turn = new CompletableFuture<>();
+    call(() -> turnTaken = turn);
+    await(turn);
+  }
+
   /** Waits for something that this thread brings about, and throws what went wrong there. */
   void await(CompletableFuture<?> result) {
     try {
@@ -149,6 +157,7 @@ final class Screen extends LegacyApplication {
   public void update() {
     super.update();
     context.setAutoFlushFrames(visible && painter.test(timer.getTimePerFrame()));
+    turnTaken.complete(null);
   }
 
   @Override
