@@ -1,12 +1,14 @@
 package prehend.sim;
 
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Wrench;
 import prehend.core.io.InputException;
 import prehend.core.model.RobotModel;
 import prehend.core.robot.Sensor;
+import prehend.core.sensor.BioTac;
 import prehend.core.sensor.ForceTorqueSensor;
 import prehend.core.sensor.PoseTracker;
 import prehend.core.sensor.TactileArray;
@@ -35,15 +37,19 @@ final class BuiltInSensors {
       return TACTILE_ERRORS;
     } else if (sensor instanceof ForceTorqueSensor) {
       return WRIST_ERRORS;
+    } else if (sensor instanceof BioTac) {
+      return BioTacSkin.ERRORS;
     }
     return sensor instanceof PoseTracker ? TRACKER_ERRORS : SensorErrors.NONE;
   }
 
-  static VirtualSensor create(Sensor sensor, Simulation simulation) {
+  static VirtualSensor create(Sensor sensor, Simulation simulation, RandomGenerator random) {
     if (sensor instanceof TactileArray pad) {
       return new TactilePad(pad, simulation.link(pad.link()));
     } else if (sensor instanceof ForceTorqueSensor wrist) {
       return forceTorque(wrist, simulation);
+    } else if (sensor instanceof BioTac fingertip) {
+      return new BioTacSkin(fingertip, simulation, random);
     } else if (sensor instanceof PoseTracker tracker) {
       return new Tracker(tracker.objects().stream().map(simulation::body).toList());
     }

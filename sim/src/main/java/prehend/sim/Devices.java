@@ -3,6 +3,8 @@ package prehend.sim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
 import prehend.core.Seeds;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
@@ -51,7 +53,8 @@ final class Devices {
       if (groupClocks.get(g).ticks(physics.time())) {
         double duration = Math.max(scene.robot.period(), 1 / group.rate());
         for (int dof : group.dofs()) {
-          servos[dof].command(command.mode(dof), command.value(dof), duration);
+          double error = command.mode(dof) == CommandMode.POSITION ? transmissionError(dof) : 0;
+          servos[dof].command(command.mode(dof), command.value(dof) - error, duration);
         }
       }
     }
@@ -68,6 +71,16 @@ final class Devices {
     for (Channel channel : channels) {
       channel.update(time);
     }
+  }
+
+  /**
+   * By how much the motor's position, which is what is measured and served, exceeds the joint's.
+   */
+  private double transmissionError(int dof) {
+    DoubleUnaryOperator error = scene.transmissionErrors.get(dof);
+    return error == null
+        ? 0
+        : scene.randomisation.calibration() * error.applyAsDouble(servos[dof].axis.position);
   }
 
   private void check(Command command) {
@@ -99,10 +112,11 @@ final class Devices {
   private void addSensor(Sensor sensor, Simulation simulation, long seed) {
     String name = sensor.name();
     VirtualSensor.Factory factory = scene.factories.get(name);
+    RandomGenerator random = Seeds.stream(seed, "sensor " + name);
     VirtualSensor ideal =
         factory == null
-            ? BuiltInSensors.create(sensor, simulation)
-            : factory.create(simulation, Seeds.stream(seed, "sensor " + name));
+            ? BuiltInSensors.create(sensor, simulation, random)
+            : factory.create(simulation, random);
     SensorErrors errors = scene.errors.getOrDefault(name, BuiltInSensors.typicalErrors(sensor));
     Reading reading = observation.reading(sensor);
     channels.add(
@@ -118,7 +132,7 @@ final class Devices {
         values -> {
           for (int i = 0; i < group.size(); i++) {
             Servo servo = servos[group.dof(i)];
-            values[3 * i] = servo.axis.position;
+            values[3 * i] = servo.axis.position + transmissionError(group.dof(i));
             values[3 * i + 1] = servo.axis.velocity;
             values[3 * i + 2] = servo.effort();
           }

@@ -3,6 +3,7 @@ package prehend.sim;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.core.model.Inertia;
@@ -25,6 +26,7 @@ public final class Scene {
   final SensorErrors encoderErrors;
   final List<SceneObject> objects;
   final Map<String, Drive> drives;
+  final Map<Integer, DoubleUnaryOperator> transmissionErrors;
   final Map<String, SensorErrors> errors;
   final Map<String, VirtualSensor.Factory> factories;
 
@@ -45,6 +47,7 @@ public final class Scene {
     encoderErrors = builder.encoderErrors;
     objects = List.copyOf(builder.objects.values());
     drives = Map.copyOf(builder.drives);
+    transmissionErrors = Map.copyOf(builder.transmissionErrors);
     errors = Map.copyOf(builder.errors);
     factories = Map.copyOf(builder.factories);
   }
@@ -80,6 +83,7 @@ public final class Scene {
     private final Map<String, SceneObject> objects = new LinkedHashMap<>();
     private final Map<String, Sensor> sensors = new LinkedHashMap<>();
     private final Map<String, Drive> drives = new LinkedHashMap<>();
+    private final Map<Integer, DoubleUnaryOperator> transmissionErrors = new LinkedHashMap<>();
     private final Map<String, SensorErrors> errors = new LinkedHashMap<>();
     private final Map<String, VirtualSensor.Factory> factories = new LinkedHashMap<>();
     private double[] posture;
@@ -148,7 +152,7 @@ public final class Scene {
       return this;
     }
 
-    /** Adds a tactile array, force/torque sensor or pose tracker that the robot does not list. */
+    /** Adds a sensor of a built-in kind that the robot does not list. */
     public Builder sensor(Sensor sensor) {
       sensors.put(sensor.name(), sensor);
       return this;
@@ -172,6 +176,14 @@ public final class Scene {
     /** The errors of each joint's three values: position, velocity and torque. */
     public Builder encoderErrors(SensorErrors jointErrors) {
       encoderErrors = jointErrors;
+      return this;
+    }
+
+    /**
+     * Makes a joint's encoder, which is at its motor, read more by a function of the true position.
+     */
+    public Builder transmissionError(String joint, DoubleUnaryOperator error) {
+      transmissionErrors.put(robot.model().dofIndex(joint), error);
       return this;
     }
 

@@ -1,0 +1,163 @@
+package prehend.experiments.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import prehend.core.io.DataNode;
+import prehend.core.io.InputException;
+import prehend.core.io.OutputFiles;
+import prehend.core.recording.Recording;
+import prehend.core.recording.RecordingFiles;
+import prehend.core.settings.Setting;
+import prehend.core.settings.Settings;
+import prehend.learning.graph.Experimenter;
+import prehend.learning.graph.GraphLearner;
+import prehend.learning.graph.ManipulationGraph;
+import prehend.learning.graph.SkillGraph;
+import prehend.learning.graph.SkillLearner;
+import prehend.worlds.Worlds;
+import prehend.worlds.touch.ContactEvents;
+import prehend.worlds.touch.TouchWorld;
+
+/** Learns a manipulation graph from demonstrations, or updates one from its runs. */
+@Command(
+    name = "graph",
+    description =
+        "Learn a manipulation graph: skills from demonstrations, then contact modes from"
+            + " simulated replays. With --update, add what runs of a graph went through.",
+    footer =
+        "%nExamples:%n  prehend learn graph demos --out peg.json --dot peg.dot"
+            + "%n  prehend learn graph run.json --update peg.json --set novel=failure --out peg.json")
+final class LearnGraphCommand implements Subcommand {
+  private static final Setting<Label> NOVEL =
+      Setting.choice("novel", Label.NONE, "the label for novel modes in the runs");
+  private static final int RUN_LIMIT_MEBIBYTES = 16;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = "Demonstrations or folders; with --update, what \"run --json\" printed.")
+  List<Path> inputs = List.of();
+
+  @Option(names = "--out", paramLabel = "PATH", required = true, description = "The graph's file.")
+  Path out = Path.of("");
+
+  @Option(names = "--dot", paramLabel = "PATH", description = "Also draw it, for Graphviz.")
+  @Nullable Path dot;
+
+  @Option(names = "--update", paramLabel = "GRAPH", description = "The graph that made the runs.")
+  @Nullable Path update;
+
+  @Mixin SeedOption seed = new SeedOption();
+  @Mixin SetOption set = new SetOption();
+
+  private enum Label {
+    NONE,
+    FAILURE,
+    SUCCESS
+  }
+
+  @Override
+  public Answer run(Console console) {
+    long start = System.nanoTime();
+    Map<String, Object> json = new LinkedHashMap<>();
+    ManipulationGraph graph = update == null ? learn(console, json) : updated(update);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    graph.write(out);
+    if (dot != null) {
+      OutputFiles.write(dot, graph.toDot());
+    }
+    json.put("skills", graph.skills().size());
+    json.put("modes", graph.modeCount());
+    json.put("successModes", graph.successModeCount());
+    json.put("seconds", seconds);
+    json.put("out", out);
+    return Answer.done(
+        Console.format(
+            "Learned %d skills and %d contact modes, %d of them of success, in %.1f s. Wrote %s",
+            graph.skills().size(), graph.modeCount(), graph.successModeCount(), seconds, out),
+        json);
+  }
+
+  private ManipulationGraph learn(Console console, Map<String, Object> json) {
+    Settings settings =
+        set.of(
+            Stream.of(SkillLearner.SETTINGS, GraphLearner.SETTINGS, RecordingFiles.SETTINGS)
+                .<Setting<?>>flatMap(List::stream)
+                .toList());
+    List<Recording> demos = new ArrayList<>();
+    ContactEvents.Score touch = ContactEvents.Score.NONE;
+    ContactEvents.Score pose = ContactEvents.Score.NONE;
+    for (Path file : RecordingFiles.files(inputs)) {
+      List<Recording> read = RecordingFiles.read(file, settings, console::warn);
+      demos.addAll(read);
+      for (List<Double> events : ContactEvents.of(file).stream().toList()) {
+        touch = touch.plus(score(events, read.get(0), true, settings));
+        pose = pose.plus(score(events, read.get(0), false, settings));
+      }
+    }
+    SkillGraph skills;
+    try (ProgressDisplay bar = console.progress("segmenting")) {
+      skills = SkillLearner.learn(demos, settings, seed.value, bar);
+    }
+    json.put("demos", demos.size());
+    if (touch.events() > 0) {
+      console.say(
+          Console.format(
+              "Changepoints find %d of %d true contact events; F1 is %.2f, and %.2f by pose alone",
+              touch.found(), touch.events(), touch.f1(), pose.f1()));
+      json.put("segmentation", new Scores(touch.recall(), touch.f1(), pose.recall(), pose.f1()));
+    }
+    Experimenter experimenter = worldOf(skills).experimenter();
+    try (ProgressDisplay bar = console.progress("replaying")) {
+      return GraphLearner.learn(skills, experimenter, settings, seed.value, bar);
+    }
+  }
+
+  private ManipulationGraph updated(Path file) {
+    Label label = set.of(List.of(NOVEL)).get(NOVEL);
+    Optional<Boolean> novelIsSuccess =
+        label == Label.NONE ? Optional.empty() : Optional.of(label == Label.SUCCESS);
+    ManipulationGraph graph = ManipulationGraph.read(file);
+    for (Path input : inputs) {
+      DataNode run = DataNode.read(input, RUN_LIMIT_MEBIBYTES);
+      DataNode world = run.get("setup").get("world");
+      if (!world.text().equals(worldOf(graph.skills()).name())) {
+        throw world.error("this is a run of " + world.text(), "Give runs of the graph in " + file);
+      }
+      graph = graph.updated(run, novelIsSuccess);
+    }
+    return graph;
+  }
+
+  private static ContactEvents.Score score(
+      List<Double> events, Recording demo, boolean withTouch, Settings settings) {
+    return ContactEvents.Score.of(events, SkillLearner.changepoints(demo, withTouch, settings));
+  }
+
+  private static TouchWorld worldOf(SkillGraph skills) {
+    List<TouchWorld> worlds =
+        Worlds.all().stream()
+            .filter(TouchWorld.class::isInstance)
+            .map(TouchWorld.class::cast)
+            .toList();
+    List<String> objects = worlds.stream().map(TouchWorld::object).toList();
+    if (!objects.contains(skills.object())) {
+      throw new InputException(
+          "no world has a \"" + skills.object() + "\" to replay the skills on",
+          "Name the object's columns after one of " + String.join(", ", objects));
+    }
+    return worlds.get(objects.indexOf(skills.object()));
+  }
+
+  private record Scores(double recall, double f1, double poseRecall, double poseF1) {}
+}

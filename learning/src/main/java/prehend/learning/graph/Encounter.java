@@ -1,0 +1,51 @@
+package prehend.learning.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import prehend.core.io.DataNode;
+import prehend.core.skill.Event;
+import prehend.core.skill.Journal;
+
+/**
+ * A move, the mode that it led to and what was felt there. A run's journal keeps it as an event.
+ */
+record Encounter(Experience.Transition transition, double[] signature) {
+  boolean isNovel() {
+    return transition.to().mode() == Modes.NOVEL;
+  }
+
+  void writeTo(Journal journal, boolean isSuccess) {
+    ContactState to = transition.to();
+    String status = isSuccess ? "success" : "failure";
+    Map<String, Object> details = new TreeMap<>();
+    details.put("from", List.of(transition.from().skill(), transition.from().mode()));
+    details.put("move", transition.move().kind().word());
+    details.put("skill", to.skill());
+    details.put("mode", to.mode());
+    details.put("status", isNovel() ? "novel" : status);
+    if (isNovel()) {
+      details.put("signature", Arrays.stream(signature).boxed().toList());
+    }
+    String mode = isNovel() ? "a novel mode" : status + " mode " + to.mode();
+    journal.event(Event.Type.MODE, "skill " + to.skill() + " ended in " + mode, details);
+  }
+
+  static Encounter read(DataNode event, ManipulationGraph graph) {
+    int skills = graph.skills().size();
+    int modes = graph.modes.size();
+    ContactState to =
+        new ContactState(
+            GraphFile.index(event.get("skill"), 1, skills),
+            GraphFile.index(event.get("mode"), Modes.NOVEL, modes));
+    return new Encounter(
+        new Experience.Transition(
+            GraphFile.state(event.get("from"), skills, modes),
+            new Move(GraphFile.kind(event.get("move")), to.skill()),
+            to),
+        to.mode() == Modes.NOVEL
+            ? event.get("signature").numbers(graph.modes.signatureLength())
+            : new double[0]);
+  }
+}

@@ -1,0 +1,182 @@
+package prehend.learning.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import prehend.core.geometry.Pose;
+import prehend.core.geometry.Vec3;
+import prehend.core.io.DataNode;
+import prehend.core.io.ModelFormat;
+import prehend.core.recording.Channels;
+
+/** A manipulation graph as JSON. A state is written as its skill and its mode. */
+final class GraphFile {
+  static final ModelFormat FORMAT = new ModelFormat("prehend-graph", 1);
+
+  private static final int MOST_COUNT = 1_000_000_000;
+
+  private record Content(
+      String object,
+      List<Goal> goals,
+      List<SkillGraph.Edge> edges,
+      double[] scales,
+      List<Mode> modes,
+      List<int[]> successes,
+      List<Edge> transitions,
+      List<Run> rehearsals) {}
+
+  private record Goal(double[] pose, double[] force, List<Double> fingers, double duration) {}
+
+  private record Mode(double radius, long[] mean) {}
+
+  private record Edge(int[] from, String move, int[] to, int count) {}
+
+  private record Run(double[] misplacement, boolean succeeded, List<int[]> states) {}
+
+  private GraphFile() {}
+
+  static Object content(ManipulationGraph graph) {
+    List<Edge> transitions = new ArrayList<>();
+    graph
+        .experience()
+        .counts
+        .forEach(
+            (seen, count) ->
+                transitions.add(
+                    new Edge(
+                        pair(seen.from()), seen.move().kind().word(), pair(seen.to()), count)));
+    return new Content(
+        graph.skills().object(),
+        graph.skills().goals.stream().map(GraphFile::written).toList(),
+        graph.skills().edges,
+        graph.modes.scales(),
+        graph.modes.modes().stream()
+            .map(
+                m -> new Mode(m.radius(), Arrays.stream(m.mean()).mapToLong(Math::round).toArray()))
+            .toList(),
+        pairs(graph.successes),
+        transitions,
+        graph.rehearsals.stream()
+            .map(run -> new Run(triple(run.misplacement()), run.succeeded(), pairs(run.states())))
+            .toList());
+  }
+
+  static ManipulationGraph from(DataNode root) {
+    SkillGraph skills = skills(root);
+    Modes modes = modes(root);
+    Function<DataNode, ContactState> state = node -> state(node, skills.size(), modes.size());
+    Experience experience = new Experience();
+    for (DataNode edge : some(root.get("transitions"))) {
+      ContactState to = state.apply(edge.get("to"));
+      Move move = new Move(kind(edge.get("move")), to.skill());
+      experience.counts.put(
+          new Experience.Transition(state.apply(edge.get("from")), move, to),
+          index(edge.get("count"), 1, MOST_COUNT));
+    }
+    List<Rehearsal> rehearsals = new ArrayList<>();
+    for (DataNode run : some(root.get("rehearsals"))) {
+      rehearsals.add(
+          new Rehearsal(
+              Vec3.of(run.get("misplacement").numbers(3), 0),
+              run.get("states").items().stream().map(state).toList(),
+              run.get("succeeded").bool()));
+    }
+    List<ContactState> successes = some(root.get("successes")).stream().map(state).toList();
+    return new ManipulationGraph(skills, modes, successes, experience, rehearsals);
+  }
+
+  static ContactState state(DataNode node, int skills, int modes) {
+    node.numbers(2);
+    List<DataNode> pair = node.items();
+    return new ContactState(index(pair.get(0), 0, skills), index(pair.get(1), 0, modes));
+  }
+
+  static Move.Kind kind(DataNode node) {
+    return Stream.of(Move.Kind.PERFORM, Move.Kind.SEARCH)
+        .filter(kind -> kind.word().equals(node.text()))
+        .findFirst()
+        .orElseThrow(() -> node.error("unknown move " + node.text(), "Write perform or search"));
+  }
+
+  static int index(DataNode node, int least, int most) {
+    int value = node.integer();
+    if (value < least || value > most) {
+      throw node.error(
+          value + " does not fit this graph", "Give a number from " + least + " to " + most);
+    }
+    return value;
+  }
+
+  private static SkillGraph skills(DataNode root) {
+    List<DataNode> nodes = some(root.get("goals"));
+    int fingers = nodes.get(0).get("fingers").numbers().length;
+    List<SkillGoal> goals = new ArrayList<>();
+    for (DataNode goal : nodes) {
+      double[] pose = goal.get("pose").numbers(Channels.POSE.size());
+      if (Arrays.stream(pose, 3, pose.length).allMatch(value -> value == 0)) {
+        throw goal.get("pose").error("the quaternion is 0", "Give x, y, z, qw, qx, qy and qz");
+      }
+      goals.add(
+          new SkillGoal(
+              Pose.of(pose, 0),
+              Vec3.of(goal.get("force").numbers(3), 0),
+              Arrays.stream(goal.get("fingers").numbers(fingers)).boxed().toList(),
+              positive(goal.get("duration"))));
+    }
+    List<SkillGraph.Edge> edges = new ArrayList<>();
+    for (DataNode edge : some(root.get("edges"))) {
+      edges.add(
+          new SkillGraph.Edge(
+              index(edge.get("from"), SkillGraph.START, goals.size() - 1),
+              index(edge.get("to"), SkillGraph.END, goals.size() - 1),
+              positive(edge.get("probability"))));
+    }
+    return new SkillGraph(root.get("object").text(), goals, edges);
+  }
+
+  private static Modes modes(DataNode root) {
+    root.get("scales").items().forEach(GraphFile::positive);
+    List<DataNode> nodes = some(root.get("modes"));
+    int length = nodes.get(0).get("mean").numbers().length / Exploration.PARTS * Exploration.PARTS;
+    return new Modes(
+        root.get("scales").numbers(Exploration.PARTS),
+        nodes.stream()
+            .map(m -> new Modes.Mode(m.get("mean").numbers(length), positive(m.get("radius"))))
+            .toList());
+  }
+
+  private static List<DataNode> some(DataNode list) {
+    if (list.items().isEmpty()) {
+      throw list.error("this list is empty", "Learn the graph again");
+    }
+    return list.items();
+  }
+
+  private static double positive(DataNode node) {
+    if (node.number() <= 0) {
+      throw node.error(node.text() + " is not above 0", "Learn the graph again");
+    }
+    return node.number();
+  }
+
+  private static Goal written(SkillGoal goal) {
+    double[] pose = new double[Channels.POSE.size()];
+    goal.objectFromTool().copyTo(pose, 0);
+    return new Goal(pose, triple(goal.force()), goal.fingers(), goal.duration());
+  }
+
+  private static double[] triple(Vec3 vector) {
+    return new double[] {vector.x(), vector.y(), vector.z()};
+  }
+
+  private static List<int[]> pairs(Collection<ContactState> states) {
+    return states.stream().map(GraphFile::pair).toList();
+  }
+
+  private static int[] pair(ContactState state) {
+    return new int[] {state.skill(), state.mode()};
+  }
+}

@@ -1,0 +1,138 @@
+package prehend.learning.graph;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import prehend.core.io.DataNode;
+import prehend.core.robot.RobotDescription;
+import prehend.core.skill.Executive;
+import prehend.core.skill.Journal;
+
+/**
+ * Section III-E of Su et al. (2018): skills, the contact modes that they end in, which of those
+ * mean success, and how likely each move is to lead from one to another. Immutable.
+ */
+public final class ManipulationGraph {
+  final Modes modes;
+
+  /** The states that mean that their skill has done its part. All others are failures. */
+  final SortedSet<ContactState> successes;
+
+  final List<Rehearsal> rehearsals;
+
+  private final SkillGraph skills;
+  private final Experience experience;
+
+  ManipulationGraph(
+      SkillGraph skills,
+      Modes modes,
+      Collection<ContactState> successes,
+      Experience experience,
+      List<Rehearsal> rehearsals) {
+    this.skills = skills;
+    this.modes = modes;
+    this.successes = Collections.unmodifiableSortedSet(new TreeSet<>(successes));
+    this.experience = experience.copy();
+    this.rehearsals = List.copyOf(rehearsals);
+  }
+
+  public static ManipulationGraph read(Path file) {
+    return GraphFile.from(GraphFile.FORMAT.read(file));
+  }
+
+  /** Reads a text; {@code file} names it in messages. */
+  public static ManipulationGraph parse(Path file, String text) {
+    return GraphFile.from(GraphFile.FORMAT.parse(file, text));
+  }
+
+  public void write(Path file) {
+    GraphFile.FORMAT.write(file, GraphFile.content(this));
+  }
+
+  /** The graph in Graphviz's language. */
+  public String toDot() {
+    return Dot.of(this);
+  }
+
+  public SkillGraph skills() {
+    return skills;
+  }
+
+  public int modeCount() {
+    return modes.size();
+  }
+
+  /** How many modes mean success after some skill. */
+  public int successModeCount() {
+    return (int) successes.stream().map(ContactState::mode).distinct().count();
+  }
+
+  /**
+   * A program that explores after each skill and completes only in a success mode of the last. In a
+   * novel mode it halts; in a failure mode it halts too, unless it may recover.
+   */
+  public Executive executive(RobotDescription robot, Journal journal, boolean recovers) {
+    return new Traversal(this, robot, journal, recovers ? Planner::best : null);
+  }
+
+  /** A program that performs the likeliest skills, feels nothing and always claims to complete. */
+  public Executive blindReplay(RobotDescription robot, Journal journal) {
+    return Replay.blind(new Performer(robot, skills, journal), skills.walk(skills::likeliestAfter));
+  }
+
+  /**
+   * This graph with what a run of it went through.
+   *
+   * @param run what {@code run --json} printed
+   * @param novelIsSuccess the label for a novel mode that halted the run; needed if there is one
+   */
+  public ManipulationGraph updated(DataNode run, Optional<Boolean> novelIsSuccess) {
+    ManipulationGraph graph = this;
+    for (DataNode event : run.get("events").items()) {
+      if (event.get("type").text().equals("mode")) {
+        Encounter encounter = Encounter.read(event, this);
+        if (encounter.isNovel() && novelIsSuccess.isEmpty()) {
+          throw event.error(
+              "this run met a novel mode", "Label it with --set novel=failure or novel=success");
+        }
+        graph = graph.after(encounter, novelIsSuccess.orElse(false));
+      }
+    }
+    return graph;
+  }
+
+  ManipulationGraph after(Encounter encounter, boolean novelIsSuccess) {
+    Experience.Transition seen = encounter.transition();
+    Experience more = experience.copy();
+    if (!encounter.isNovel()) {
+      more.add(seen);
+      return new ManipulationGraph(skills, modes, successes, more, rehearsals);
+    }
+    Modes wider = modes.with(encounter.signature());
+    ContactState state = new ContactState(seen.to().skill(), wider.size());
+    more.add(new Experience.Transition(seen.from(), seen.move(), state));
+    List<ContactState> good = new ArrayList<>(successes);
+    if (novelIsSuccess) {
+      good.add(state);
+    }
+    return new ManipulationGraph(skills, wider, good, more, rehearsals);
+  }
+
+  /** A copy, to add to. */
+  Experience experience() {
+    return experience.copy();
+  }
+
+  boolean isOnTrack(ContactState state) {
+    return state.equals(ContactState.START) || successes.contains(state);
+  }
+
+  boolean isGoal(ContactState state) {
+    return successes.contains(state) && skills.isLast(state.skill());
+  }
+}
