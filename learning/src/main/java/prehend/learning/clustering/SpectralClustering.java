@@ -111,14 +111,14 @@ public final class SpectralClustering {
   /** Decomposes the symmetric I − D^-½ K D^-½, which has L's eigenvalues. */
   private static final class Spectrum {
     private final EigenDecomposition_F64<DMatrixRMaj> eigen;
-    private final double[] rootDegrees;
+
     private final int[] ascending;
 
     Spectrum(DMatrixRMaj distances, double width, boolean withVectors) {
       int n = distances.numRows;
       DMatrixRMaj matrix = distances.copy();
       Arrays.setAll(matrix.data, i -> Math.exp(-Math.pow(matrix.data[i] / width, 2) / 2));
-      rootDegrees =
+      double[] rootDegrees =
           Arrays.stream(CommonOps_DDRM.sumRows(matrix, null).data).map(Math::sqrt).toArray();
       for (int i = 0; i < n; i++) {
         for (int j = 0; j < n; j++) {
@@ -150,8 +150,13 @@ public final class SpectralClustering {
       for (int k = 0; k < size; k++) {
         DMatrixRMaj vector = Objects.requireNonNull(eigen.getEigenVector(ascending[k]));
         for (int i = 0; i < rows.length; i++) {
-          rows[i][k] = vector.get(i) / rootDegrees[i];
+          rows[i][k] = vector.get(i);
         }
+      }
+      // With unit rows D^-½ cancels, and a large cluster does not shrink toward the origin.
+      for (double[] row : rows) {
+        double norm = MathArrays.safeNorm(row);
+        MathArrays.scaleInPlace(norm > 0 ? 1 / norm : 0, row);
       }
       return rows;
     }

@@ -99,6 +99,7 @@ final class Approach implements Skill {
       target.twist()[i] = stride[i] * 30 * u * u * (1 - u) * (1 - u) / duration;
       target.acceleration()[i] = stride[i] * 60 * u * (1 - u) * (1 - 2 * u) / (duration * duration);
     }
+    performer.limitStretch(observation);
     for (int row = 0; row < force.length; row++) {
       target.wrench()[row] =
           worldFromObject.rotated(row, press(0, time), press(1, time), press(2, time));

@@ -2,8 +2,8 @@ package prehend.learning.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -29,7 +29,13 @@ final class Demonstration {
   private static final double FIRST_LOOK = 0.3;
 
   /** Segmentation needs no finer steps [s]. */
-  private static final double SEGMENTATION_PERIOD = 0.04;
+  private static final double SEGMENTATION_PERIOD = 0.02;
+
+  /** [s] */
+  private static final double USUAL_SEGMENT = 1;
+
+  /** A segment this short is the ring of an impact, and its two ends are one changepoint [s]. */
+  private static final double TRANSIENT = 0.15;
 
   /** Changes this small are tremor or noise: [m], [rad] and [counts]. */
   private static final double LEAST_SHIFT = 0.002;
@@ -40,9 +46,7 @@ final class Demonstration {
   /** The electrodes move together, so this many of their principal components stand for them. */
   private static final int TACTILE_COMPONENTS = 4;
 
-  /** A goal is looked for this near to a changepoint, and averaged over a shorter time [s]. */
-  private static final double NEAR = 0.4;
-
+  /** A goal is the mean from this long before its sample to this long after [s]. */
   private static final double MOMENT = 0.08;
 
   /** The robot rests while it changes at less than this share of its usual top speed. */
@@ -85,7 +89,7 @@ final class Demonstration {
   }
 
   /** Section III-B: the times of the changepoints in the robot's pose, and in touch if wanted. */
-  List<Double> changepoints(boolean withTouch, Settings settings) {
+  List<Double> changepoints(boolean withTouch, double resolution) {
     List<double[]> columns = proprioception();
     if (withTouch) {
       columns.addAll(tactileComponents());
@@ -103,12 +107,26 @@ final class Demonstration {
             names,
             blockMeans(recording.times(), stride),
             columns.stream().map(column -> blockMeans(column, stride)).toArray(double[][]::new));
-    return Segmentation.of(coarse, settings, Progress.NONE).stream().map(coarse::time).toList();
+    Settings settings =
+        Settings.of(
+            Segmentation.SETTINGS,
+            Map.of(
+                "resolution",
+                Double.toString(resolution),
+                "expected-length",
+                Double.toString(USUAL_SEGMENT / SEGMENTATION_PERIOD)));
+    List<Double> times = new ArrayList<>();
+    for (int sample : Segmentation.of(coarse, settings, Progress.NONE)) {
+      if (times.isEmpty() || coarse.time(sample) - times.get(times.size() - 1) > TRANSIENT) {
+        times.add(coarse.time(sample));
+      }
+    }
+    return times;
   }
 
   /**
-   * The start, then the ends of the segments; each one's duration is its time in the recording. A
-   * skill's controller comes to rest, so a changepoint in mid-motion is over-segmentation.
+   * The start, then where each segment last rests; each one's duration is its time in the
+   * recording. A skill's controller comes to rest, so a segment that does not is over-segmentation.
    */
   List<SkillGoal> goals(List<Double> changepoints, double length, double angle) {
     List<SkillGoal> samples = IntStream.range(0, recording.size()).mapToObj(this::at).toList();
@@ -123,12 +141,19 @@ final class Demonstration {
     }
     double rest = AT_REST * StatUtils.percentile(change, USUAL_TOP_PERCENTILE);
     Set<Integer> ends = new TreeSet<>(List.of(0, change.length - 1));
-    for (double time : changepoints) {
-      IntStream.range(0, change.length)
-          .filter(i -> Math.abs(recording.time(i) - time) <= NEAR && change[i] <= rest)
-          .boxed()
-          .min(Comparator.comparingDouble(i -> change[i]))
-          .ifPresent(ends::add);
+    int segment = 0;
+    int stillest = 0;
+    for (int i = 1; i < change.length; i++) {
+      boolean isNew =
+          segment < changepoints.size() && recording.time(i) >= changepoints.get(segment);
+      if (isNew) {
+        ends.add(stillest);
+        segment++;
+      }
+      boolean beginsRest = isNew || change[i - 1] > rest;
+      if (change[i] <= rest && (beginsRest || change[i] < change[stillest])) {
+        stillest = i;
+      }
     }
     return ends.stream()
         .map(i -> samples.subList(Math.max(0, i - reach), Math.min(change.length, i + reach + 1)))

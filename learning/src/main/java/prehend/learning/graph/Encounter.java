@@ -45,7 +45,7 @@ record Encounter(Experience.Transition transition, double[] signature) {
             new Move(GraphFile.kind(event.get("move")), to.skill()),
             to),
         to.mode() == Modes.NOVEL
-            ? event.get("signature").numbers(graph.modes.signatureLength())
+            ? event.get("signature").numbers(Exploration.PARTS)
             : new double[0]);
   }
 }

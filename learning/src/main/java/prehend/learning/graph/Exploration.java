@@ -100,13 +100,13 @@ final class Exploration implements Skill {
     return performer.drive(observation, command);
   }
 
-  /** Of the last run, in whole counts. */
+  /** Of the last run: for each part, the length of the change over all electrodes [counts]. */
   double[] signature() {
-    double[] signature = new double[sums.length];
+    double[] squares = new double[PARTS];
     for (int i = 0; i < sums.length; i++) {
       double reference = i < electrodes ? performer.baseline[i] : sums[i % electrodes] / counts[0];
-      signature[i] = Math.rint(sums[i] / counts[i / electrodes] - reference);
+      squares[i / electrodes] += Math.pow(sums[i] / counts[i / electrodes] - reference, 2);
     }
-    return signature;
+    return Arrays.stream(squares).map(sum -> Math.rint(Math.sqrt(sum))).toArray();
   }
 }

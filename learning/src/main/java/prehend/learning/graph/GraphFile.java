@@ -22,15 +22,13 @@ final class GraphFile {
       String object,
       List<Goal> goals,
       List<SkillGraph.Edge> edges,
-      double[] scales,
-      List<Mode> modes,
+      double contact,
+      List<Modes.Mode> modes,
       List<int[]> successes,
       List<Edge> transitions,
       List<Run> rehearsals) {}
 
   private record Goal(double[] pose, double[] force, List<Double> fingers, double duration) {}
-
-  private record Mode(double radius, long[] mean) {}
 
   private record Edge(int[] from, String move, int[] to, int count) {}
 
@@ -52,11 +50,8 @@ final class GraphFile {
         graph.skills().object(),
         graph.skills().goals.stream().map(GraphFile::written).toList(),
         graph.skills().edges,
-        graph.modes.scales(),
-        graph.modes.modes().stream()
-            .map(
-                m -> new Mode(m.radius(), Arrays.stream(m.mean()).mapToLong(Math::round).toArray()))
-            .toList(),
+        graph.modes.contact(),
+        graph.modes.modes(),
         pairs(graph.successes),
         transitions,
         graph.rehearsals.stream()
@@ -138,13 +133,14 @@ final class GraphFile {
   }
 
   private static Modes modes(DataNode root) {
-    root.get("scales").items().forEach(GraphFile::positive);
-    List<DataNode> nodes = some(root.get("modes"));
-    int length = nodes.get(0).get("mean").numbers().length / Exploration.PARTS * Exploration.PARTS;
+
     return new Modes(
-        root.get("scales").numbers(Exploration.PARTS),
-        nodes.stream()
-            .map(m -> new Modes.Mode(m.get("mean").numbers(length), positive(m.get("radius"))))
+        positive(root.get("contact")),
+        some(root.get("modes")).stream()
+            .map(
+                m ->
+                    new Modes.Mode(
+                        m.get("mean").numbers(Exploration.PARTS), m.get("radius").number()))
             .toList());
   }
 

@@ -28,10 +28,14 @@ public final class GraphLearner {
   private static final Setting<Integer> PRACTICE =
       Setting.integer("practice", 12, 0, 1000, "trials in which recoveries are tried");
   private static final Setting<Double> WIDTH =
-      Setting.number("mode-width", 0.3, 0.01, 10, "the kernel's width, in full tactile responses");
+      Setting.number("mode-width", 0.3, 0.01, 10, "the kernel's width for tactile responses");
+  private static final Setting<Double> CONTACT =
+      Setting.number(
+          "contact", 55, 1, 4095, "the change of the electrodes that means contact [counts]");
 
   /** What a user may set. */
-  public static final List<Setting<?>> SETTINGS = List.of(REPLAYS, MISPLACED, PRACTICE, WIDTH);
+  public static final List<Setting<?>> SETTINGS =
+      List.of(REPLAYS, MISPLACED, PRACTICE, WIDTH, CONTACT);
 
   /** Turning by this from one point to the next spreads points evenly over a disc [rad]. */
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -68,7 +72,7 @@ public final class GraphLearner {
       replays.add(replay(skills, experimenter, misplacement, own));
       progress.report(replays.size(), trials);
     }
-    ManipulationGraph graph = build(skills, replays, settings.get(WIDTH), seed);
+    ManipulationGraph graph = build(skills, replays, settings, seed);
     for (int i = 0; i < practised.size(); i++) {
       graph = practise(graph, experimenter, practised.get(i), Seeds.derive(seed, "practice " + i));
       progress.report(replays.size() + i + 1, trials);
@@ -99,7 +103,7 @@ public final class GraphLearner {
   }
 
   private static ManipulationGraph build(
-      SkillGraph skills, List<Felt> replays, double width, long seed) {
+      SkillGraph skills, List<Felt> replays, Settings settings, long seed) {
     if (replays.stream().noneMatch(Felt::succeeded)) {
       throw new InputException(
           "none of " + replays.size() + " replays of the " + skills.size() + " skills did the task",
@@ -110,14 +114,15 @@ public final class GraphLearner {
             .flatMap(felt -> felt.feelings.stream())
             .map(Replay.Feeling::signature)
             .toList();
-    Modes modes = Modes.discover(signatures, width, seed);
+    Modes modes = Modes.discover(signatures, settings.get(CONTACT), settings.get(WIDTH), seed);
     Experience experience = new Experience();
     List<Rehearsal> rehearsals = new ArrayList<>();
     for (Felt felt : replays) {
       List<ContactState> states = new ArrayList<>();
       ContactState from = ContactState.START;
       for (Replay.Feeling feeling : felt.feelings) {
-        ContactState to = new ContactState(feeling.skill(), modes.nearest(feeling.signature()));
+        ContactState to =
+            new ContactState(feeling.skill(), modes.recognise(feeling.signature(), any -> false));
         experience.add(new Experience.Transition(from, Move.perform(to.skill()), to));
         states.add(to);
         from = to;

@@ -2,112 +2,102 @@ package prehend.learning.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import prehend.learning.clustering.SpectralClustering;
 
 /**
- * Contact modes: clusters of tactile signatures. A signature belongs to the mode with the nearest
- * mean, unless it lies beyond that mode's radius.
+ * Contact modes: clusters of tactile signatures. Each part of a signature is first turned into a
+ * response between 0 and 1, since it matters whether a move met something and not how hard.
  *
- * @param scales the size of a full response in each part of a signature [counts]
+ * @param contact the change of the electrodes that gives half a response [counts]
  */
-record Modes(double[] scales, List<Mode> modes) {
+record Modes(double contact, List<Mode> modes) {
   /** Stands for a mode that is none of these. Modes count from 1. */
   static final int NOVEL = 0;
 
-  /** A response below this is noise, however little else a part has shown [counts]. */
-  private static final double LEAST_SCALE = 150;
+  /** The exponent of the response curve. */
+  private static final int STEEPNESS = 6;
 
-  private static final double FULL_PERCENTILE = 95;
-  private static final int MOST_MODES = 40;
+  /** Half a response at rest takes this many times more, as the electrodes drift meanwhile. */
+  private static final double GRIP_FACTOR = 5;
 
   /**
-   * A radius is this much more than the distance of the farthest member, and at least the least.
+   * What was picked up shifts in the grip, and changes the electrodes by this share of its load.
    */
+  private static final double SHIFTING = 0.6;
+
+  private static final int MOST_MODES = 40;
+
+  /** A radius is this much more than the distance of the farthest member. */
   private static final double MARGIN = 1.3;
 
-  private static final double LEAST_RADIUS = 1.5;
+  /** The least radii: a mode forgives one move that felt otherwise, and a goal none. */
+  private static final double LENIENT = 1.3;
 
-  /** The radius is in full responses. */
+  private static final double STRICT = 0.7;
+
+  /** Mean responses, and the distance from them that a member may have. */
   record Mode(double[] mean, double radius) {}
 
-  /** Clusters signatures with a kernel whose width is in full responses. */
-  static Modes discover(List<double[]> signatures, double width, long seed) {
-    double[] scales = new double[Exploration.PARTS];
-    double[] zero = new double[signatures.get(0).length];
-    for (int part = 0; part < scales.length; part++) {
-      int own = part;
-      double[] sizes =
-          signatures.stream().mapToDouble(one -> Math.sqrt(squares(one, zero, own))).toArray();
-      scales[part] = Math.rint(Math.max(LEAST_SCALE, StatUtils.percentile(sizes, FULL_PERCENTILE)));
-    }
-    Modes metric = new Modes(scales, List.of());
+  /** Clusters signatures with a kernel whose width is in responses. */
+  static Modes discover(List<double[]> signatures, double contact, double width, long seed) {
+    List<double[]> responses = signatures.stream().map(one -> responses(one, contact)).toList();
     int[] labels =
         SpectralClustering.of(
-            signatures, (a, b) -> metric.distance(a, b) / width, MOST_MODES, seed);
+            responses, (a, b) -> MathArrays.distance(a, b) / width, MOST_MODES, seed);
     Map<Integer, List<double[]>> clusters = new TreeMap<>();
     for (int i = 0; i < labels.length; i++) {
-      clusters.computeIfAbsent(labels[i], label -> new ArrayList<>()).add(signatures.get(i));
+      clusters.computeIfAbsent(labels[i], label -> new ArrayList<>()).add(responses.get(i));
     }
-    return new Modes(scales, clusters.values().stream().map(metric::modeOf).toList());
+    return new Modes(contact, clusters.values().stream().map(Modes::modeOf).toList());
   }
 
   int size() {
     return modes.size();
   }
 
-  int signatureLength() {
-    return modes.get(0).mean.length;
-  }
-
-  int nearest(double[] signature) {
-    return 1
-        + IntStream.range(0, size())
-            .boxed()
-            .min(Comparator.comparingDouble(i -> distance(signature, modes.get(i).mean)))
-            .orElseThrow();
-  }
-
-  int recognise(double[] signature) {
-    int nearest = nearest(signature);
-    Mode mode = modes.get(nearest - 1);
-    return distance(signature, mode.mean) <= mode.radius ? nearest : NOVEL;
+  /** The nearest mode whose radius holds the signature, or {@link #NOVEL}. */
+  int recognise(double[] signature, IntPredicate isGoal) {
+    double[] responses = responses(signature, contact);
+    int nearest = NOVEL;
+    double least = Double.MAX_VALUE;
+    for (int number = 1; number <= size(); number++) {
+      Mode mode = modes.get(number - 1);
+      double distance = MathArrays.distance(responses, mode.mean);
+      double radius = Math.max(mode.radius, isGoal.test(number) ? STRICT : LENIENT);
+      if (distance < least && distance <= radius) {
+        least = distance;
+        nearest = number;
+      }
+    }
+    return nearest;
   }
 
   /** With one more mode, which is the last. */
   Modes with(double[] signature) {
-    Mode mode = modeOf(List.of(signature));
-    return new Modes(scales, Stream.concat(modes.stream(), Stream.of(mode)).toList());
+    Mode mode = modeOf(List.of(responses(signature, contact)));
+    return new Modes(contact, Stream.concat(modes.stream(), Stream.of(mode)).toList());
   }
 
-  double distance(double[] first, double[] second) {
-    double sum = 0;
-    for (int part = 0; part < scales.length; part++) {
-      sum += squares(first, second, part) / (scales[part] * scales[part]);
+  private static double[] responses(double[] signature, double contact) {
+    double[] responses = new double[signature.length];
+    for (int part = 0; part < responses.length; part++) {
+      double half = part == 0 ? GRIP_FACTOR * contact : Math.max(contact, SHIFTING * signature[0]);
+      responses[part] = 1 - 1 / (1 + Math.pow(signature[part] / half, STEEPNESS));
     }
-    return Math.sqrt(sum);
+    return responses;
   }
 
-  private Mode modeOf(List<double[]> members) {
+  private static Mode modeOf(List<double[]> members) {
     double[] mean = new double[members.get(0).length];
-    Arrays.setAll(
-        mean, i -> Math.rint(members.stream().mapToDouble(one -> one[i]).average().orElseThrow()));
-    double farthest = members.stream().mapToDouble(one -> distance(one, mean)).max().orElseThrow();
-    return new Mode(mean, Math.max(LEAST_RADIUS, MARGIN * farthest));
-  }
-
-  private static double squares(double[] first, double[] second, int part) {
-    int length = first.length / Exploration.PARTS;
-    double sum = 0;
-    for (int i = part * length; i < (part + 1) * length; i++) {
-      sum += (first[i] - second[i]) * (first[i] - second[i]);
-    }
-    return sum;
+    Arrays.setAll(mean, i -> members.stream().mapToDouble(one -> one[i]).average().orElseThrow());
+    double farthest =
+        members.stream().mapToDouble(one -> MathArrays.distance(one, mean)).max().orElseThrow();
+    return new Mode(mean, MARGIN * farthest);
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import prehend.control.impedance.CartesianTarget;
 import prehend.control.impedance.Compliance;
+import prehend.control.impedance.Poses;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.InputException;
@@ -29,6 +30,9 @@ final class Performer {
 
   static final double SOFT = 500;
   static final double ANGULAR = 50;
+
+  /** [m] */
+  private static final double MOST_STRETCH = 0.025;
 
   /** For so long the tracker and the electrodes are averaged [s]. */
   private static final double LOOK_TIME = 0.25;
@@ -53,6 +57,7 @@ final class Performer {
   private final Journal journal;
   private final Signals signals;
   private final double[] sample;
+  private final double[] stretch = new double[6];
   private @Nullable Pose worldFromSeen;
   private Vec3 aim = Vec3.ZERO;
 
@@ -122,6 +127,16 @@ final class Performer {
   Pose worldFromTool(Observation observation) {
     rig.tool.update(observation);
     return Pose.of(rig.tool.pose(), 0);
+  }
+
+  /** Draws the target toward a tool that is blocked, so that the force stays bounded. */
+  void limitStretch(Observation observation) {
+    rig.tool.update(observation);
+    Poses.difference(rig.tool.pose(), target.pose(), stretch);
+    if (Poses.length(stretch, 0) > MOST_STRETCH) {
+      Poses.limit(stretch, MOST_STRETCH, Math.PI);
+      Poses.move(rig.tool.pose(), stretch, 1, target.pose());
+    }
   }
 
   /** Follows the target and the fingers' angles for one cycle. */

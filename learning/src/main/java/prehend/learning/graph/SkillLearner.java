@@ -11,13 +11,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 import prehend.core.Progress;
 import prehend.core.io.InputException;
 import prehend.core.recording.Recording;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
-import prehend.learning.changepoint.Segmentation;
 import prehend.learning.clustering.SpectralClustering;
 
 /** Sections III-B and III-C of Su et al. (2018): from demonstrations to a skill graph. */
@@ -29,9 +27,12 @@ public final class SkillLearner {
   private static final Setting<Double> SUPPORT =
       Setting.number("support", 0.2, 0, 1, "the share of demonstrations that a skill must be in");
 
-  /** What a user may set, segmentation included. */
-  public static final List<Setting<?>> SETTINGS =
-      Stream.concat(Stream.of(LENGTH, ANGLE, SUPPORT), Segmentation.SETTINGS.stream()).toList();
+  private static final Setting<Double> RESOLUTION =
+      Setting.number(
+          "resolution", 0.15, 0, 10, "the share of a channel's deviation that segments ignore");
+
+  /** What a user may set. */
+  public static final List<Setting<?>> SETTINGS = List.of(LENGTH, ANGLE, SUPPORT, RESOLUTION);
 
   private static final int MOST_CLUSTERS = 60;
 
@@ -50,7 +51,7 @@ public final class SkillLearner {
 
   /** The times [s] at which a demonstration is cut, with or without its tactile channels. */
   public static List<Double> changepoints(Recording demo, boolean withTouch, Settings settings) {
-    return new Demonstration(demo).changepoints(withTouch, settings);
+    return new Demonstration(demo).changepoints(withTouch, settings.get(RESOLUTION));
   }
 
   /** Learns from recordings with the channels of {@link TouchRig#signals}. */
@@ -67,7 +68,8 @@ public final class SkillLearner {
     List<List<SkillGoal>> ends = new ArrayList<>();
     for (Recording recording : demos) {
       Demonstration demo = new Demonstration(recording);
-      List<SkillGoal> goals = demo.goals(demo.changepoints(true, settings), length, angle);
+      List<SkillGoal> goals =
+          demo.goals(demo.changepoints(true, settings.get(RESOLUTION)), length, angle);
       SkillGoal start = goals.get(0);
       List<SkillGoal> moved =
           goals.stream().dropWhile(goal -> distance.applyAsDouble(start, goal) < UNMOVED).toList();

@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Vec3;
-import prehend.core.io.InputException;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.skill.Decision;
@@ -58,13 +57,6 @@ final class Traversal implements Executive {
     exploration = new Exploration(performer);
     experience = graph.experience();
     whereabouts = new Whereabouts(graph);
-    int learned = graph.modes.signatureLength() / Exploration.PARTS;
-    if (learned != performer.rig.electrodes()) {
-      throw new InputException(
-          "the modes were learned with %s electrodes, and %s has %s"
-              .formatted(learned, robot.name(), performer.rig.electrodes()),
-          "Learn the graph for this robot");
-    }
     journal.count("recoveries", 0);
   }
 
@@ -87,13 +79,14 @@ final class Traversal implements Executive {
       return choose();
     }
     double[] signature = exploration.signature();
-    int mode = graph.modes.recognise(signature);
+    int skill = move.skill();
+    int mode = graph.modes.recognise(signature, own -> graph.isGoal(new ContactState(skill, own)));
     // A contact that changed during the exploration feels like no mode, but only once.
     isFeelingAgain = mode == Modes.NOVEL && !isFeelingAgain;
     if (isFeelingAgain) {
       return Decision.run(exploration);
     }
-    ContactState reached = new ContactState(move.skill(), mode);
+    ContactState reached = new ContactState(skill, mode);
     Encounter encounter = new Encounter(new Experience.Transition(state, move, reached), signature);
     listener.accept(encounter);
     encounter.writeTo(journal, graph.isOnTrack(reached));

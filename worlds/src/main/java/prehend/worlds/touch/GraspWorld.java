@@ -30,7 +30,7 @@ public final class GraspWorld extends TouchWorld {
   private static final Vec3 SET_DOWN = new Vec3(0, 0, -5);
 
   public GraspWorld() {
-    super(new Traits("grasp", "cylinder", 15, false, 0.05, 0.025, 0.04));
+    super(new Traits("grasp", "cylinder", 15, false, 0.05, 0.015, 0.021));
   }
 
   @Override
@@ -58,7 +58,7 @@ public final class GraspWorld extends TouchWorld {
   void demonstrate(Demonstrator teacher) {
     teacher.reach(AROUND, Demonstrator.EXACTLY);
     teacher.close(0, PinchingWam.PINCH + PinchingWam.SQUEEZE / 4);
-    teacher.close(1, PinchingWam.PINCH + PinchingWam.SQUEEZE * 3 / 4);
+    teacher.close(1, PinchingWam.PINCH + PinchingWam.SQUEEZE * 5 / 4);
     teacher.reach(AROUND.plus(new Vec3(0, 0, LIFT)), Demonstrator.ROUGHLY);
     teacher.putDown(AROUND, SET_DOWN);
   }

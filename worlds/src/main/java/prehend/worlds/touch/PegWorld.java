@@ -25,7 +25,7 @@ public final class PegWorld extends TouchWorld {
   private static final double GROOVE_FLOOR = -0.01;
   private static final double HOLE_FLOOR = -0.023;
   private static final double UNDERSIDE = -0.03;
-  private static final double EDGE = 0.09;
+  private static final double EDGE = 0.13;
 
   /** The first groove runs along y from its end to the corner, and the second back along x. */
   private static final double FIRST_END = -0.02;
@@ -41,7 +41,7 @@ public final class PegWorld extends TouchWorld {
   private static final double PRESS = 5;
 
   public PegWorld() {
-    super(new Traits("peg", "board", 20, true, 0.06, 0.016, 0.024));
+    super(new Traits("peg", "board", 20, true, 0.06, 0.034, 0.044));
   }
 
   @Override

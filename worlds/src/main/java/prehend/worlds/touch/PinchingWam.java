@@ -58,6 +58,8 @@ final class PinchingWam {
   /** The most by which stretched cables make a large joint's motor misreport it [rad]. */
   private static final double STRETCH = 0.0085;
 
+  static final List<Integer> STRETCHING = List.of(1, 2, 4);
+
   static final RobotDescription ROBOT = describe();
 
   private PinchingWam() {}
@@ -69,7 +71,7 @@ final class PinchingWam {
             .posture(home(fingers))
             .drive(TouchRig.HAND, FINGERS)
             .robotFriction(SKIN_FRICTION);
-    for (int joint : new int[] {1, 2, 4}) {
+    for (int joint : STRETCHING) {
       scene.transmissionError("arm_" + joint, angle -> stretch(joint, angle));
     }
     return scene;

@@ -24,7 +24,7 @@ public final class ScrewWorld extends TouchWorld {
 
   private static final double SOCKET = 0.005;
   private static final double BIT = 0.0047;
-  private static final double POINT = 0.0017;
+  private static final double POINT = 0.001;
   private static final double DEPTH = 0.014;
   private static final double TAPER = 0.004;
   private static final double HEAD_HEIGHT = 0.018;
@@ -39,7 +39,7 @@ public final class ScrewWorld extends TouchWorld {
   private static final Vec3 PRESS = new Vec3(0, 0, -6);
 
   public ScrewWorld() {
-    super(new Traits("screw", "screw", 10, true, 0.06, 0.0055, 0.008));
+    super(new Traits("screw", "screw", 10, true, 0.06, 0.006, 0.0085));
   }
 
   @Override
