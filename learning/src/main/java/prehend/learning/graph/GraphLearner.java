@@ -46,6 +46,9 @@ public final class GraphLearner {
   /** A last skill's state is a goal only if at least this share of its replays succeeded. */
   private static final double CERTAIN = 0.9;
 
+  /** And only if this share of the successes ended in it: a rare mode proves little. */
+  private static final double USUAL = 0.2;
+
   /** How often practice tries a recovery at random. */
   private static final double CURIOSITY = 0.3;
 
@@ -146,23 +149,27 @@ public final class GraphLearner {
             state -> {
               List<Rehearsal> relevant =
                   rehearsals.stream().filter(run -> run.did(state.skill())).toList();
-              double needed =
-                  skills.isLast(state.skill()) ? CERTAIN : PROMISING * rate(relevant, any -> true);
-              double rate = rate(relevant, run -> run.states().contains(state));
-              return rate > 0 && rate >= needed;
+              Predicate<Rehearsal> passed = run -> run.states().contains(state);
+              double rate = share(relevant, Rehearsal::succeeded, passed);
+              if (skills.isLast(state.skill())) {
+                return rate >= CERTAIN && share(relevant, passed, Rehearsal::succeeded) >= USUAL;
+              }
+              return rate > 0
+                  && rate >= PROMISING * share(relevant, Rehearsal::succeeded, any -> true);
             })
         .toList();
   }
 
-  private static double rate(List<Rehearsal> rehearsals, Predicate<Rehearsal> chosen) {
+  private static double share(
+      List<Rehearsal> rehearsals, Predicate<Rehearsal> counted, Predicate<Rehearsal> among) {
     return rehearsals.stream()
-        .filter(chosen)
-        .mapToDouble(run -> run.succeeded() ? 1 : 0)
+        .filter(among)
+        .mapToDouble(run -> counted.test(run) ? 1 : 0)
         .average()
         .orElse(0);
   }
 
-  /** A novel mode ends the trial, and the experimenter's verdict is its label. */
+  /** A novel mode ends the trial, and is kept as a failure: one verdict makes no goal. */
   private static ManipulationGraph practise(
       ManipulationGraph graph, Experimenter experimenter, Vec3 misplacement, long seed) {
     RandomGenerator random = Seeds.stream(seed, "curiosity");
@@ -175,14 +182,13 @@ public final class GraphLearner {
           return Optional.of(moves.get(random.nextInt(moves.size())));
         };
     List<Encounter> encounters = new ArrayList<>();
-    boolean succeeded =
-        experimenter.run(
-            robot -> new Traversal(graph, robot, new Journal(), curious).telling(encounters::add),
-            misplacement,
-            seed);
+    experimenter.run(
+        robot -> new Traversal(graph, robot, new Journal(), curious).telling(encounters::add),
+        misplacement,
+        seed);
     ManipulationGraph wiser = graph;
     for (Encounter encounter : encounters) {
-      wiser = wiser.after(encounter, succeeded);
+      wiser = wiser.after(encounter, false);
     }
     return wiser;
   }

@@ -52,7 +52,7 @@ final class Whereabouts {
   /** The aim that is likeliest to succeed. */
   Vec3 bestAim() {
     double[] succeeded =
-        graph.rehearsals.stream().mapToDouble(run -> run.succeeded() ? 1 : 0).toArray();
+        graph.rehearsals.stream().mapToDouble(run -> reachedGoal(run) ? 1 : 0).toArray();
     // Errors of aim lie on the grid too, so there are few of them.
     int side = 4 * STEPS + 1;
     double[] chance = new double[side * side];
@@ -79,13 +79,17 @@ final class Whereabouts {
     return best;
   }
 
+  private boolean reachedGoal(Rehearsal run) {
+    return run.states().stream().anyMatch(graph::isGoal);
+  }
+
   private int cell(double error) {
     return 2 * STEPS + (int) Math.round(error / step);
   }
 
   private double likeness(Rehearsal run, List<ContactState> felt) {
     // Whatever else it felt, an attempt that failed is unlike one that succeeded.
-    double likeness = run.succeeded() ? SURPRISE * SURPRISE : 1;
+    double likeness = reachedGoal(run) ? SURPRISE * SURPRISE : 1;
     for (ContactState state : felt) {
       likeness *= run.states().contains(state) ? 1 : SURPRISE;
     }

@@ -3,6 +3,7 @@ package prehend.worlds.touch;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
@@ -123,12 +124,16 @@ final class Demonstrator {
     finishMove();
   }
 
-  /** Moves one finger of the master hand to an angle. */
-  void close(int finger, double angle) {
-    int dof = hand.dof(finger);
+  /** Moves the master hand's fingers to these angles, so that they arrive together. */
+  void close(double... angles) {
+    double[] before = hand.dofs().stream().mapToDouble(command::value).toArray();
     double stride = FINGER_SPEED * simulation.description().period();
-    while (command.value(dof) < angle) {
-      command.set(dof, CommandMode.POSITION, Math.min(angle, command.value(dof) + stride));
+    int steps = (int) Math.ceil(MathArrays.distanceInf(before, angles) / stride);
+    for (int i = 1; i <= steps; i++) {
+      for (int finger = 0; finger < angles.length; finger++) {
+        double angle = before[finger] + (angles[finger] - before[finger]) * i / steps;
+        command.set(hand.dof(finger), CommandMode.POSITION, angle);
+      }
       step();
     }
     pause();

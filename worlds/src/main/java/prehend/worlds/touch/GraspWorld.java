@@ -14,7 +14,7 @@ import prehend.worlds.Verdict;
 /** Pinch a cylinder, lift it by 15 cm and put it back. Its frame is at its centre. */
 public final class GraspWorld extends TouchWorld {
   private static final double RADIUS = PinchingWam.GAP / 2;
-  private static final double HEIGHT = 0.05;
+  private static final double HEIGHT = 0.06;
   private static final double MASS = 0.12;
   private static final double LIFT = 0.15;
 
@@ -24,13 +24,16 @@ public final class GraspWorld extends TouchWorld {
   private static final double ON_THE_TABLE = 0.002;
   private static final double UPRIGHT = 0.1;
 
-  /** The tool's origin when the middle of the pads is 8 mm above the cylinder's. */
-  private static final Vec3 AROUND = new Vec3(0, 0, 0.008 - PinchingWam.TOOL_REACH);
+  /** The tool's origin when the middle of the pads is 10 mm above the cylinder's. */
+  private static final Vec3 AROUND = new Vec3(0, 0, 0.01 - PinchingWam.TOOL_REACH);
+
+  /** The first finger stops this far from the cylinder, so as not to push it over [rad]. */
+  private static final double SHORT_OF_TOUCH = 0.06;
 
   private static final Vec3 SET_DOWN = new Vec3(0, 0, -5);
 
   public GraspWorld() {
-    super(new Traits("grasp", "cylinder", 15, false, 0.05, 0.015, 0.021));
+    super(new Traits("grasp", "cylinder", 15, false, 0.055, 0.017, 0.023));
   }
 
   @Override
@@ -57,8 +60,9 @@ public final class GraspWorld extends TouchWorld {
   @Override
   void demonstrate(Demonstrator teacher) {
     teacher.reach(AROUND, Demonstrator.EXACTLY);
-    teacher.close(0, PinchingWam.PINCH + PinchingWam.SQUEEZE / 4);
-    teacher.close(1, PinchingWam.PINCH + PinchingWam.SQUEEZE * 5 / 4);
+    double squeezing = PinchingWam.PINCH + PinchingWam.SQUEEZE;
+    teacher.close(PinchingWam.PINCH - SHORT_OF_TOUCH, Bench.OPEN);
+    teacher.close(squeezing, squeezing);
     teacher.reach(AROUND.plus(new Vec3(0, 0, LIFT)), Demonstrator.ROUGHLY);
     teacher.putDown(AROUND, SET_DOWN);
   }

@@ -2,6 +2,7 @@ package prehend.worlds.touch;
 
 import java.util.List;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
@@ -41,12 +42,18 @@ public final class PegWorld extends TouchWorld {
   private static final double PRESS = 5;
 
   public PegWorld() {
-    super(new Traits("peg", "board", 20, true, 0.06, 0.034, 0.044));
+    super(new Traits("peg", "board", 20, true, 0.06, 0.028, 0.036));
   }
 
   @Override
   public String summary() {
     return "Slide a peg along two grooves into a hole, checking each step by touch";
+  }
+
+  /** The grooves guide the peg home from a board that is shifted the other way. */
+  @Override
+  double misplacedDirection(RandomGenerator random) {
+    return Math.PI * random.nextDouble(2.0 / 3, 4.0 / 3);
   }
 
   @Override
