@@ -16,6 +16,10 @@ public final class GraspWorld extends TouchWorld {
   private static final double RADIUS = PinchingWam.GAP / 2;
   private static final double HEIGHT = 0.06;
   private static final double MASS = 0.12;
+
+  /** Soft skin touches in a patch and not a point, and so resists spinning with this lever [m]. */
+  private static final double PATCH_LEVER = 0.002;
+
   private static final double LIFT = 0.15;
 
   /** What the referee takes for lifted, for put back [m] and for upright [rad]. */
@@ -54,6 +58,7 @@ public final class GraspWorld extends TouchWorld {
     bench.scene.add(
         SceneObject.free(object(), shape, bench.varied(MASS), bench.worldFromObject)
             .withFriction(bench.varied(0.6))
+            .withRollingResistance(PATCH_LEVER)
             .withColour(0x3C78B4));
   }
 
