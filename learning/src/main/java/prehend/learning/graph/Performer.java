@@ -209,6 +209,7 @@ final class Performer {
       }
       worldFromSeen = mean;
       aim = newAim;
+      journal.perceived(graph.object(), worldFromObject());
       return Outcome.done("seen");
     }
 

@@ -143,6 +143,7 @@ public abstract class TouchWorld implements Teachable {
     for (int demo = 0; demo < lesson.demos(); demo++) {
       long seed = lesson.seedOf(demo);
       Staged staged = staged(lesson.settings(), misplacement(lesson.settings(), seed), seed);
+      lesson.audience().accept(staged.simulation);
       Demonstrator teacher =
           new Demonstrator(
               staged.simulation, object(), traits.holdsTool, Seeds.stream(seed, "teacher"));
