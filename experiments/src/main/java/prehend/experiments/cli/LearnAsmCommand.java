@@ -38,6 +38,7 @@ final class LearnAsmCommand implements Subcommand {
         set.of(
             Stream.concat(AsmLearner.SETTINGS.stream(), RecordingFiles.SETTINGS.stream()).toList());
     Experience.files(inputs).forEach(input -> OutputFiles.requireApart(input, out));
+    OutputFiles.requireWritable(out);
     Experience experience = Experience.read(inputs, settings, console::warn);
     long start = System.nanoTime();
     AsmLearner.Result learned = AsmLearner.learn(experience, settings);

@@ -8,6 +8,11 @@ import picocli.CommandLine.Command;
     description = "Learn a model from files or folders.",
     synopsisSubcommandLabel = "KIND",
     commandListHeading = "Kinds:%n",
-    subcommands = {LearnRulesCommand.class, LearnGraphCommand.class, LearnAsmCommand.class, LearnSolutionsCommand.class},
+    subcommands = {
+      LearnRulesCommand.class,
+      LearnGraphCommand.class,
+      LearnAsmCommand.class,
+      LearnSolutionsCommand.class
+    },
     footer = "%nExample:%n  prehend learn rules transitions.txt --out blocks.rules")
 final class LearnCommand {}
