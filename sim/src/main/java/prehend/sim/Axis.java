@@ -36,7 +36,7 @@ final class Axis {
   /** What the motor exerted in the last step. */
   double effort;
 
-  private final DJoint joint;
+  final DJoint joint;
   private final Motion motion;
   private final Rigid parent;
   private final Rigid child;

@@ -54,7 +54,7 @@ final class ContactPoint {
   }
 
   /** Bodies can roll on each other if they meet at a point or along a line. */
-  void join(
+  DJoint join(
       DWorld world,
       DJointGroup group,
       boolean canRoll,
@@ -85,6 +85,7 @@ final class ContactPoint {
     DContactJoint joint = OdeHelper.createContactJoint(world, group, contact);
     joint.attach(second.rigid.ode, first.rigid.ode);
     joint.setFeedback(feedback);
+    return joint;
   }
 
   boolean isOnBelt() {

@@ -25,9 +25,9 @@ public final class Coupling {
 
   final Rigid parent;
   final Rigid child;
+  final DPistonJoint joint;
   private final Physics physics;
   private final Kind kind;
-  private final DPistonJoint joint;
   private final Axis slide;
   private final Axis turn;
   private final DJoint.DJointFeedback feedback = new DJoint.DJointFeedback();

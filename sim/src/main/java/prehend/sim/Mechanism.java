@@ -34,7 +34,7 @@ final class Mechanism {
 
   final List<Body> links = new ArrayList<>();
   final Servo[] servos;
-  private final List<Axis> axes = new ArrayList<>();
+  final List<Axis> axes = new ArrayList<>();
   private final Scene scene;
   private final RobotModel model;
   private final Physics physics;

@@ -14,11 +14,11 @@ final class Physics {
   final double step;
   final Collisions collisions;
   final Mechanism robot;
+  final Solver solver;
   final List<Body> objects = new ArrayList<>();
   final List<Coupling> couplings = new ArrayList<>();
   private final List<Rigid> rigids = new ArrayList<>();
   private final List<Body> bodies = new ArrayList<>();
-  private final Solver solver;
   private final Randomisation factors;
   private final Sleep sleep;
   private @Nullable List<Contact> contacts;

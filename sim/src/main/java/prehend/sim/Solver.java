@@ -5,18 +5,22 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.ode4j.math.DQuaternion;
 import org.ode4j.math.DVector3;
 import org.ode4j.ode.DBody;
+import org.ode4j.ode.DJoint;
 import org.ode4j.ode.DJointGroup;
 import org.ode4j.ode.DWorld;
 import org.ode4j.ode.OdeHelper;
 import org.ode4j.ode.internal.ErrorHandler;
+import prehend.sim.internal.SparseStep;
 
 /**
- * Runs ode4j's direct solver. Where its pivoting stalls it drops the remaining constraints and only
- * prints a message, so such a step is undone and solved again with the ties broken another way.
+ * Solves a step: by the sparse shortcut if that succeeds, or else by ode4j's direct solver. Where
+ * the pivoting of that one stalls it drops the remaining constraints and only prints a message, so
+ * such a step is undone and solved again with the ties broken another way.
  */
 final class Solver {
   private static final int MOST_ATTEMPTS = 6;
@@ -34,9 +38,15 @@ final class Solver {
     ErrorHandler.dSetMessageHandler((number, message, arguments) -> MESSAGES.get().add(message));
   }
 
+  /** Lets a test compare the shortcut with ode4j's own step. */
+  boolean denseOnly;
+
+  long denseSteps;
+
   private final Physics physics;
   private final List<Rigid> rigids;
   private final double frictionFactor;
+  private final SparseStep shortcut;
   private final List<Snapshot> snapshots = new ArrayList<>();
   private final DJointGroup contactJoints = OdeHelper.createJointGroup();
 
@@ -52,6 +62,12 @@ final class Solver {
         snapshots.add(new Snapshot(rigid.ode));
       }
     }
+    shortcut =
+        new SparseStep(
+            physics.world,
+            physics.step,
+            snapshots.stream().map(snapshot -> snapshot.body).toList(),
+            physics.robot.axes.stream().map(axis -> axis.joint).toList());
   }
 
   static DWorld createWorld() {
@@ -62,11 +78,28 @@ final class Solver {
   }
 
   void solve() {
+    if (denseOnly || !tryShortcut()) {
+      denseSteps++;
+      solveDensely();
+    }
+  }
+
+  private boolean tryShortcut() {
+    for (Coupling coupling : physics.couplings) {
+      if (coupling.child.isAwake()) {
+        shortcut.include(coupling.joint);
+      }
+    }
+    joinContacts(shortcut::include);
+    return shortcut.tryStep();
+  }
+
+  private void solveDensely() {
     List<String> messages = MESSAGES.get();
     snapshots.forEach(Snapshot::take);
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       messages.clear();
-      joinContacts();
+      joinContacts(joint -> {});
       try {
         physics.world.step(physics.step);
       } catch (RuntimeException e) {
@@ -87,19 +120,15 @@ final class Solver {
             + "\"");
   }
 
-  private void joinContacts() {
+  private void joinContacts(Consumer<DJoint> joined) {
     contactJoints.empty();
     for (Collisions.Pair pair : physics.collisions.pairs) {
+      boolean canRoll = pair.points.size() <= 2;
       for (int i = 0; i < pair.points.size() && pair.second.isAwake(); i++) {
-        pair.points
-            .get(i)
-            .join(
-                physics.world,
-                contactJoints,
-                pair.points.size() <= 2,
-                physics.step,
-                frictionFactor,
-                dither);
+        ContactPoint point = pair.points.get(i);
+        joined.accept(
+            point.join(
+                physics.world, contactJoints, canRoll, physics.step, frictionFactor, dither));
       }
     }
   }
