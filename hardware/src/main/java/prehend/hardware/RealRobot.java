@@ -34,6 +34,10 @@ public final class RealRobot implements Robot {
   private final ReentrantLock lock = new ReentrantLock();
   private State state = State.CONNECTED;
   private @Nullable RobotFault fault;
+
+  /** While the program waits for the arm, a pause is the arm's fault, which the pacer names. */
+  private volatile boolean awaitingArm;
+
   private long lastWrite;
   private long cycles;
   private long missedCycles;
@@ -80,7 +84,9 @@ public final class RealRobot implements Robot {
   public Observation step(Command command) {
     try {
       send(command);
+      awaitingArm = true;
       pacer.awaitNext();
+      awaitingArm = false;
       lock.lock();
       try {
         requireNoFault();
@@ -192,7 +198,7 @@ public final class RealRobot implements Robot {
 
   private boolean keepOnce(boolean keptLastCycle) {
     double pause = sinceLastWrite();
-    if (state == State.MOVING && pause > period + file.watchdog()) {
+    if (state == State.MOVING && !awaitingArm && pause > period + file.watchdog()) {
       throw new RobotFault(
           String.format(
               Locale.ROOT,
