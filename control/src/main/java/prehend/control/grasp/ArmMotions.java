@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import prehend.control.aico.MotionPlanner;
 import prehend.control.aico.Plan;
 import prehend.control.collision.CollisionScene;
 import prehend.control.path.PathPlanner;
@@ -47,18 +46,21 @@ final class ArmMotions {
   private final TactileHand hand;
   private final ArmPostures postures;
   private final RandomGenerator random;
+  private final Optimiser optimiser;
 
   ArmMotions(
       RobotDescription robot,
       List<Integer> arm,
       TactileHand hand,
       ArmPostures postures,
-      RandomGenerator random) {
+      RandomGenerator random,
+      Optimiser optimiser) {
     this.robot = robot;
     this.arm = arm;
     this.hand = hand;
     this.postures = postures;
     this.random = random;
+    this.optimiser = optimiser;
   }
 
   /** Conditions y_COL, and requires that nothing comes nearer than a clearance [m]. */
@@ -165,6 +167,6 @@ final class ArmMotions {
 
   private Plan plan(List<Integer> dofs, List<Task> tasks, double duration, List<double[]> seed) {
     TaskSet set = new TaskSet(robot.model(), seed.get(0), dofs, tasks);
-    return MotionPlanner.plan(set, duration, robot.period(), seed);
+    return optimiser.plan(set, duration, robot.period(), seed);
   }
 }

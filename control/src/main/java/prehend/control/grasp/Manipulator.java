@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import prehend.control.aico.FollowPlan;
+import prehend.control.aico.MotionPlanner;
 import prehend.control.aico.Plan;
 import prehend.control.collision.CollisionScene;
 import prehend.core.Seeds;
@@ -50,13 +51,13 @@ public final class Manipulator {
   private Held held;
   private Optional<Item> released = Optional.empty();
 
-  private Manipulator(RobotDescription robot, Journal journal, long seed) {
+  Manipulator(RobotDescription robot, Journal journal, long seed, Optimiser optimiser) {
     this.robot = robot;
     this.journal = journal;
     List<Integer> arm = robot.group("arm", CommandMode.POSITION).dofs();
     hand = new TactileHand(robot);
     postures = new ArmPostures(robot.model(), arm, hand.palm());
-    motions = new ArmMotions(robot, arm, hand, postures, Seeds.stream(seed, "paths"));
+    motions = new ArmMotions(robot, arm, hand, postures, Seeds.stream(seed, "paths"), optimiser);
     planner = new PickPlanner(hand, postures, motions);
     surroundings = new Surroundings(hand);
     Shape ball = new Shape.Sphere(NOMINAL_GRIP.halfWidth());
@@ -68,7 +69,7 @@ public final class Manipulator {
    * and tactile arrays on the fingertips; a robot without them is refused.
    */
   public static Manipulator of(RobotDescription robot, Journal journal, long seed) {
-    return new Manipulator(robot, journal, seed);
+    return new Manipulator(robot, journal, seed, MotionPlanner::plan);
   }
 
   /** A whole joint vector to start from: the hand open, high above the table, pointing down. */
