@@ -12,6 +12,7 @@ import prehend.core.robot.JointGroup;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.Sensor;
 import prehend.core.sensor.ForceTorqueSensor;
+import prehend.hardware.internal.Entries;
 
 /**
  * What a robot file says apart from its devices, for their drivers to build on.
@@ -65,6 +66,16 @@ public record Rig(RobotDescription catalogue, double watchdog) {
                         "the model has no force sensor \"" + name + "\"",
                         "Name the link that it carries under link:"));
     return new ForceTorqueSensor(name, link, 1 / period());
+  }
+
+  /** The checked value of an entry's key {@code host}. */
+  public String host(DataNode entry) {
+    return Entries.host(entry);
+  }
+
+  /** The checked value of an entry's key {@code port}. */
+  public int port(DataNode entry, int byDefault) {
+    return Entries.port(entry, "port", byDefault);
   }
 
   /** A sensor of the built-in robot. */

@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
+import prehend.core.Extension;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
-import prehend.core.io.Names;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.Sensor;
@@ -67,7 +66,7 @@ public record RobotFile(
     List<Sensor> sensors = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (DataNode entry : root.get("devices").items()) {
-      Device device = driver(entry.get("driver")).create(entry, rig);
+      Device device = Extension.namedIn(entry, "driver", Driver.class).create(entry, rig);
       claim(device, entry, rig, taken);
       devices.add(device);
       groups.addAll(device.groups());
@@ -98,19 +97,6 @@ public record RobotFile(
                   "version " + version.text() + " of " + FORMAT + " is newer than " + VERSION,
                   "Update Prehend");
             });
-  }
-
-  private static Driver driver(DataNode name) {
-    List<Driver> drivers =
-        ServiceLoader.load(Driver.class).stream().map(ServiceLoader.Provider::get).toList();
-    List<String> known = drivers.stream().map(Driver::name).toList();
-    return drivers.stream()
-        .filter(driver -> driver.name().equalsIgnoreCase(name.text()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                name.error(
-                    "unknown driver \"" + name.text() + "\"", Names.suggest(name.text(), known)));
   }
 
   /** No two devices may drive one joint or provide one sensor. */

@@ -80,7 +80,7 @@ final class BioTacSkin implements VirtualSensor {
     }
     for (int i = 0; i < drift.length; i++) {
       drift[i] += driftPerFrame * random.nextGaussian();
-      values[i] = AT_REST + drift[i] + SATURATION * Math.tanh(values[i] / SATURATION);
+      values[i] = AT_REST + drift[i] + SATURATION * StrictMath.tanh(values[i] / SATURATION);
     }
     vibration.sample(contacts, values);
   }

@@ -3,6 +3,8 @@ package prehend.sim;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import prehend.core.Extension;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Wrench;
 import prehend.core.io.InputException;
@@ -39,8 +41,11 @@ final class BuiltInSensors {
       return WRIST_ERRORS;
     } else if (sensor instanceof BioTac) {
       return BioTacSkin.ERRORS;
+    } else if (sensor instanceof PoseTracker) {
+      return TRACKER_ERRORS;
     }
-    return sensor instanceof PoseTracker ? TRACKER_ERRORS : SensorErrors.NONE;
+    SensorModel<?> model = modelOf(sensor);
+    return model == null ? SensorErrors.NONE : model.typicalErrors();
   }
 
   static VirtualSensor create(Sensor sensor, Simulation simulation, RandomGenerator random) {
@@ -53,9 +58,27 @@ final class BuiltInSensors {
     } else if (sensor instanceof PoseTracker tracker) {
       return new Tracker(tracker.objects().stream().map(simulation::body).toList());
     }
-    throw new InputException(
-        "the scene cannot simulate sensor \"" + sensor.name() + "\"",
-        "Give it a VirtualSensor with Scene.Builder.sensor");
+    SensorModel<?> model = modelOf(sensor);
+    if (model == null) {
+      throw new InputException(
+          "the scene cannot simulate sensor \"" + sensor.name() + "\"",
+          "Add a SensorModel for its kind, or give it a VirtualSensor with Scene.Builder.sensor");
+    }
+    return create(model, sensor, simulation, random);
+  }
+
+  private static <S extends Sensor> VirtualSensor create(
+      SensorModel<S> model, Sensor sensor, Simulation simulation, RandomGenerator random) {
+    return model.create(model.kind().cast(sensor), simulation, random);
+  }
+
+  private static @Nullable SensorModel<?> modelOf(Sensor sensor) {
+    for (SensorModel<?> model : Extension.all(SensorModel.class)) {
+      if (model.kind().isInstance(sensor)) {
+        return model;
+      }
+    }
+    return null;
   }
 
   /** Sums the loads on all links past the sensor, which costs the solver no joint of its own. */

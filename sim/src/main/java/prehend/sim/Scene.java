@@ -152,7 +152,7 @@ public final class Scene {
       return this;
     }
 
-    /** Adds a sensor of a built-in kind that the robot does not list. */
+    /** Adds a sensor of a built-in kind, or of one that has a {@link SensorModel}. */
     public Builder sensor(Sensor sensor) {
       sensors.put(sensor.name(), sensor);
       return this;

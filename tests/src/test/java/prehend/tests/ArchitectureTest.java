@@ -88,6 +88,18 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** Newer JDKs replace these by the processor's own code, whose last digit differs. */
+  @Test
+  void mathematicsIsTheSameOnEveryJdk() {
+    for (String function : List.of("tanh", "sinh", "cosh", "cbrt")) {
+      noClasses()
+          .should()
+          .callMethod(Math.class, function, double.class)
+          .because("StrictMath gives the same result everywhere")
+          .check(PRODUCT);
+    }
+  }
+
   private static List<Dependency> betweenModules() {
     return PRODUCT.stream()
         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())

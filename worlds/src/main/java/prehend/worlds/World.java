@@ -3,6 +3,7 @@ package prehend.worlds;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import prehend.core.Extension;
 import prehend.core.robot.RobotDescription;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
@@ -13,14 +14,14 @@ import prehend.core.skill.Journal;
  * A task. Its stage may know everything; its program knows only what the robot senses. A world
  * keeps no state, so trials share it between threads. {@link Worlds} finds it as a service.
  */
-public interface World {
-  /** The name on the command line. */
-  String name();
-
+public interface World extends Extension {
   /** One line that says what the robot does here. */
   String summary();
 
-  List<Setting<?>> settings();
+  /** What a user may set, besides the {@link DomainRandomisation} of every world. */
+  default List<Setting<?>> settings() {
+    return List.of();
+  }
 
   /** The simulated robots that can do this task, as in {@code sim:NAME}; the default is first. */
   List<String> robots();

@@ -1,8 +1,7 @@
 package prehend.worlds;
 
 import java.util.List;
-import java.util.ServiceLoader;
-import prehend.core.io.Names;
+import prehend.core.Extension;
 
 /** The worlds on the class path, built in or a user's own. */
 public final class Worlds {
@@ -10,15 +9,11 @@ public final class Worlds {
 
   /** All worlds, in the order in which their service files name them. */
   public static List<World> all() {
-    return ServiceLoader.load(World.class).stream().map(ServiceLoader.Provider::get).toList();
+    return Extension.all(World.class);
   }
 
   /** The world of this name, in any letter case; an unknown name is an input error. */
   public static World named(String name) {
-    List<World> worlds = all();
-    return worlds.stream()
-        .filter(world -> world.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(() -> Names.unknown("world", name, worlds.stream().map(World::name).toList()));
+    return Extension.named(World.class, "world", name);
   }
 }

@@ -125,7 +125,7 @@ public final class Manipulator {
   public Signals touch() {
     return Signals.of(
         List.of("touch"),
-        (observation, values) -> values[0] = Math.tanh(hand.force(observation) / LIGHT_GRIP));
+        (observation, values) -> values[0] = StrictMath.tanh(hand.force(observation) / LIGHT_GRIP));
   }
 
   /** Has a monitor, asked for anew each time, watch every lift and carry from now on. */

@@ -2,9 +2,8 @@ package prehend.hardware.emulator;
 
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
-import prehend.core.io.Names;
+import prehend.core.Extension;
 import prehend.core.robot.Command;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
@@ -60,13 +59,7 @@ public final class Emulation {
 
   /** The vendor of this name; an unknown one is an input error. */
   public static Vendor vendor(String name) {
-    List<Vendor> vendors =
-        ServiceLoader.load(Vendor.class).stream().map(ServiceLoader.Provider::get).toList();
-    return vendors.stream()
-        .filter(vendor -> vendor.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () -> Names.unknown("emulator", name, vendors.stream().map(Vendor::name).toList()));
+    return Extension.named(Vendor.class, "emulator", name);
   }
 
   /** Steps a spare robot, since code that has not yet been compiled cannot keep real time. */

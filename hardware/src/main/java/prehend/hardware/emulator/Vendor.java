@@ -1,11 +1,11 @@
 package prehend.hardware.emulator;
 
 import java.util.List;
+import prehend.core.Extension;
 import prehend.core.robot.RobotDescription;
 
 /** A family of emulated devices, as in {@code prehend emulate ur}. It is found as a service. */
-public interface Vendor {
-  String name();
+public interface Vendor extends Extension {
 
   /** Whether its devices can stand for a robot. */
   boolean fits(RobotDescription robot);

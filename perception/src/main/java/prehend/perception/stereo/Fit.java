@@ -21,7 +21,7 @@ record Fit(Pose pose, double correlation, int spots, double deviation) {
   /** Whether the object is surely there. A small patch must match more closely than a large one. */
   boolean isConvincing() {
     return spots >= FEWEST_SPOTS
-        && correlation > Math.max(LEAST_CORRELATION, Math.tanh(CHANCE / Math.sqrt(spots)));
+        && correlation > Math.max(LEAST_CORRELATION, StrictMath.tanh(CHANCE / Math.sqrt(spots)));
   }
 
   /** Whether the pictures leave it open: they show too little, or match without convincing. */

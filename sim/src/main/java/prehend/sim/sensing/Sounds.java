@@ -153,7 +153,7 @@ final class Sounds implements VirtualSensor {
             WHINE_HERTZ_AT_REST + WHINE_HERTZ_PER_JOINT * dof + WHINE_HERTZ_PER_SPEED * speed;
         whine.play(turn(hertz), WHINE_PER_SPEED * speed, kept, samples, 0, samples.length);
       }
-      double pitch = turn(RING_HERTZ / Math.cbrt(Math.max(body.mass(), LIGHTEST_KILOGRAMS)));
+      double pitch = turn(RING_HERTZ / StrictMath.cbrt(Math.max(body.mass(), LIGHTEST_KILOGRAMS)));
       ring.play(pitch, 0, kept, samples, 0, blowAt);
       ring.strike(RING_PER_NEWTON * blow);
       ring.play(pitch, 0, kept, samples, blowAt, samples.length);

@@ -1,0 +1,95 @@
+package prehend.worlds;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import prehend.core.Extension;
+import prehend.core.geometry.Vec3;
+import prehend.learning.logic.State;
+import prehend.learning.logic.Symbol;
+import prehend.learning.logic.Vocabulary;
+import prehend.learning.planning.Goal;
+import prehend.sim.Body;
+import prehend.sim.Contact;
+import prehend.sim.Simulation;
+
+/**
+ * Sees success where a formula holds once the scene has come to rest. Its {@code peakForce} is the
+ * largest net force of the surroundings on the robot.
+ */
+public final class GoalReferee implements Referee {
+  /** In this time what was let go has landed [s]. */
+  private static final double SETTLING = 0.5;
+
+  private final Simulation simulation;
+  private final String formula;
+  private final List<ScenePredicate> predicates = Extension.all(ScenePredicate.class);
+  private final State nothing;
+  private final Goal goal;
+  private double peakForce;
+
+  /**
+   * Starts to watch a simulation.
+   *
+   * @param formula over the scene's objects and any {@link ScenePredicate}, in the language of
+   *     docs/rules.md, such as {@code on(cube, plate), upright(cube)}
+   */
+  public GoalReferee(Simulation simulation, String formula) {
+    this.simulation = simulation;
+    this.formula = formula.strip();
+    Vocabulary vocabulary =
+        Vocabulary.parse(
+            predicates.stream().map(GoalReferee::declaration).collect(Collectors.joining("\n")));
+    nothing =
+        State.builder(vocabulary, simulation.objects().stream().map(Body::name).toList()).build();
+    goal = Goal.parse(nothing, formula);
+    simulation.onStep(this::watchForces);
+  }
+
+  @Override
+  public Verdict judge() {
+    simulation.advance(SETTLING);
+    State state = trueState();
+    boolean success = goal.isAchieved(state);
+    String reason = success ? formula : "wanted " + formula + ", but found " + state;
+    return new Verdict(success, reason, Map.of("peakForce", peakForce));
+  }
+
+  private State trueState() {
+    List<Body> bodies = simulation.objects();
+    State.Builder state = nothing.toBuilder();
+    for (ScenePredicate predicate : predicates) {
+      Symbol symbol = nothing.vocabulary().symbol(predicate.name());
+      int[] indices = new int[symbol.arity()];
+      for (int cell = 0; cell < symbol.cells(bodies.size()); cell++) {
+        symbol.arguments(bodies.size(), cell, indices);
+        List<Body> objects = Arrays.stream(indices).mapToObj(bodies::get).toList();
+        if (predicate.holds(objects)) {
+          state.set(symbol.name(), objects.stream().map(Body::name).toArray(String[]::new));
+        }
+      }
+    }
+    return state.build();
+  }
+
+  private void watchForces() {
+    Vec3 sum = Vec3.ZERO;
+    for (Contact contact : simulation.contacts()) {
+      int sign = ofRobot(contact.second()) - ofRobot(contact.first());
+      sum = sum.plus(contact.force().times(sign));
+    }
+    peakForce = Math.max(peakForce, sum.norm());
+  }
+
+  private static int ofRobot(Body body) {
+    return body.kind() == Body.Kind.LINK ? 1 : 0;
+  }
+
+  private static String declaration(ScenePredicate predicate) {
+    return IntStream.range(0, predicate.arity())
+        .mapToObj(place -> "X" + place)
+        .collect(Collectors.joining(", ", "predicate " + predicate.name() + "(", ")"));
+  }
+}
