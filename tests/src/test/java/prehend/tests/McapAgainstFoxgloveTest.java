@@ -22,7 +22,9 @@ import prehend.core.robot.CommandMode;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.ImageSensor;
 import prehend.core.sensor.PoseTracker;
+import prehend.core.skill.Bands;
 import prehend.core.skill.Event;
+import prehend.core.skill.Outline;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
@@ -52,6 +54,19 @@ class McapAgainstFoxgloveTest {
     robot.listener().told(1, "see", "a \"ball\"");
     robot.listener().event(new Event(1, Event.Type.ACTION, "kick", Map.of("force", 2)));
     robot.listener().watched(1, 0.5, 2);
+    robot
+        .listener()
+        .expected(
+            1, new Bands(List.of("fz"), new double[] {-3}, new double[] {-2}, new double[] {1}));
+    robot
+        .listener()
+        .outlined(
+            1,
+            new Outline(
+                "Rules",
+                List.of(new Outline.Part("rule 1", List.of("kick"))),
+                List.of(),
+                Map.of()));
     robot.listener().sensed(1, List.of("fz"), new double[] {-3});
     robot.listener().planned(1, List.of(Vec3.ZERO, Vec3.UNIT_Y));
     robot.listener().perceived(1, "ball", Pose.at(2, 0, 0.01));
@@ -77,6 +92,8 @@ class McapAgainstFoxgloveTest {
     assertThat(topics.at("/~1perceived/last/transforms/0/child_frame_id").asText())
         .isEqualTo("perceived/ball");
     assertThat(topics.at("/~1monitor/last/value").asDouble()).isEqualTo(0.5);
+    assertThat(topics.at("/~1bands/last/means/0").asDouble()).isEqualTo(-2);
+    assertThat(topics.at("/~1model/last/parts/0/name").asText()).isEqualTo("rule 1");
     assertThat(topics.at("/~1signals/last/channels/0").asText()).isEqualTo("fz");
   }
 

@@ -39,12 +39,9 @@ final class LearnRulesCommand implements Subcommand {
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     rules.write(out);
+    Pages.ofModel(console, out, page -> page.rules(rules, transitions));
     double explained =
-        transitions.stream()
-                .filter(
-                    seen -> rules.predict(seen.before(), seen.action()).containsKey(seen.after()))
-                .count()
-            / (double) transitions.size();
+        transitions.stream().filter(rules::explains).count() / (double) transitions.size();
     String text =
         Console.format(
             "Learned %d rules from %d transitions in %.1f s; they explain %.1f%% of them. Wrote %s",

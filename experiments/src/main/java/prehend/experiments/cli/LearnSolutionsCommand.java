@@ -97,6 +97,8 @@ final class LearnSolutionsCommand implements Subcommand {
             "Wrote %s from %d demonstrations and %d executions; threshold %.1f.",
             out, demos.size() - setAside.size(), runs.size(), threshold));
     double seconds = (System.nanoTime() - start) / 1e9;
+    List<String> names = demos.stream().map(Recording::name).toList();
+    Pages.ofModel(console, out, page -> page.solutions(result, names));
     return Answer.done(
         text.toString(),
         new Summary(

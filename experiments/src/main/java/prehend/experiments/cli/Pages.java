@@ -1,7 +1,11 @@
 package prehend.experiments.cli;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import prehend.experiments.report.ModelReport;
 import prehend.experiments.trial.Failures;
 
 /** Writes a page after a command's real work, whose result must not be lost for a page's sake. */
@@ -14,6 +18,16 @@ final class Pages {
       console.say("Report: " + writer.get());
     } catch (RuntimeException | LinkageError e) {
       console.warn("there is no report: " + Failures.describe(e));
+    }
+  }
+
+  /**
+   * The page of a model that has been written. One that went to a device, a pipe or a link gets
+   * none.
+   */
+  static void ofModel(Console console, Path model, UnaryOperator<ModelReport> content) {
+    if (Files.isRegularFile(model, LinkOption.NOFOLLOW_LINKS)) {
+      attempt(console, () -> content.apply(new ModelReport(model)).write(console::warn));
     }
   }
 }

@@ -19,6 +19,11 @@ public final class Numbers {
     return Double.isFinite(value) ? text(BigDecimal.valueOf(value)) : "" + value;
   }
 
+  /** A number of things, for a noun whose plural ends in s. */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   private static String text(BigDecimal value) {
     BigDecimal digits = value.stripTrailingZeros();
     boolean huge = digits.precision() - digits.scale() > 15;

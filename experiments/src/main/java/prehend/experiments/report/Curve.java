@@ -12,7 +12,7 @@ final class Curve {
   private final String name;
   private final TimeGrid grid;
   private final Trace line;
-  private @Nullable Trace band;
+  private @Nullable Trace floor;
   private @Nullable Trace ceiling;
 
   Curve(String name, TimeGrid grid) {
@@ -32,11 +32,11 @@ final class Curve {
 
   /** Its band at that time; NaN for none. */
   void expect(double mean, double deviation) {
-    if (band == null || ceiling == null) {
-      band = grid.newTrace();
+    if (floor == null || ceiling == null) {
+      floor = grid.newTrace();
       ceiling = grid.newTrace();
     }
-    grid.add(band, mean - SPREAD * deviation);
+    grid.add(floor, mean - SPREAD * deviation);
     grid.add(ceiling, mean + SPREAD * deviation);
   }
 
@@ -48,8 +48,8 @@ final class Curve {
     if (!grid.isExact()) {
       json.put("highs", line.highs(grid.slots()));
     }
-    if (band != null && ceiling != null) {
-      json.put("floor", band.lows(grid.slots()));
+    if (floor != null && ceiling != null) {
+      json.put("floor", floor.lows(grid.slots()));
       json.put("ceiling", ceiling.highs(grid.slots()));
     }
     return json;

@@ -7,6 +7,7 @@ import prehend.core.skill.Outline;
 /** Shows a model's outline: a graph as a drawing, and any other as cards. */
 final class Outlines {
   private static final int MOST_CARDS = 500;
+  private static final int MOST_STEPS = 100;
 
   private Outlines() {}
 
@@ -17,8 +18,9 @@ final class Outlines {
       cards(page, outline.parts(), path);
     } else {
       if (!path.isEmpty()) {
-        page.note(
-            "The path taken is blue, with its steps numbered. A dashed step is not in the model.");
+        String steps = String.join(" → ", path.subList(0, Math.min(path.size(), MOST_STEPS)));
+        page.element("p", "Path: " + steps + (path.size() > MOST_STEPS ? " → …" : ""))
+            .note("The path taken is blue. A step that follows no link is dashed.");
       }
       page.html("<div class=\"wide\">" + GraphChart.of(outline, path) + "</div>");
     }

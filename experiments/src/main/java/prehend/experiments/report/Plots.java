@@ -28,7 +28,7 @@ final class Plots {
   /** Something that lasted from one time to another [s], or for an instant. */
   record Span(double from, double to, String text, boolean alarming) {}
 
-  private record Plot(String title, String axis, List<Map<String, String>> curves) {}
+  private record Plot(String axis, boolean compressed, List<Map<String, String>> curves) {}
 
   Plots(Page page, TimeGrid grid) {
     this.page = page;
@@ -54,9 +54,13 @@ final class Plots {
     page.html("<div id=\"time-line\"></div>");
   }
 
-  void plot(String title, Quantity quantity, List<Curve> curves) {
-    page.html("<div class=\"plot\" data-plot=\"" + plots.size() + "\"></div>");
-    plots.add(new Plot(title, quantity.label(), curves.stream().map(Curve::toJson).toList()));
+  void plot(Quantity quantity, List<Curve> curves) {
+    add(quantity, false, curves);
+  }
+
+  /** A plot whose axis is linear near 0 and logarithmic beyond, so that no peak dwarfs the rest. */
+  void compressed(Quantity quantity, List<Curve> curves) {
+    add(quantity, true, curves);
   }
 
   /** One plot for each quantity, or several where it has many curves. */
@@ -69,7 +73,7 @@ final class Plots {
         (quantity, group) -> {
           for (int from = 0; from < group.size(); from += MOST_CURVES) {
             int to = Math.min(group.size(), from + MOST_CURVES);
-            plot(quantity.name(), quantity, group.subList(from, to));
+            plot(quantity, group.subList(from, to));
           }
         });
   }
@@ -92,6 +96,11 @@ final class Plots {
         .html("<script>/* uPlot: " + resource(UPLOT + "LICENSE") + "*/")
         .html(resource(UPLOT + "dist/uPlot.iife.min.js") + "</script>")
         .html("<script>" + resource("plots.js") + "</script>");
+  }
+
+  private void add(Quantity quantity, boolean compressed, List<Curve> curves) {
+    page.html("<div class=\"plot\" data-plot=\"" + plots.size() + "\"></div>");
+    plots.add(new Plot(quantity.label(), compressed, curves.stream().map(Curve::toJson).toList()));
   }
 
   private static String resource(String name) {

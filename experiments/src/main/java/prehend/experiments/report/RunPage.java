@@ -22,6 +22,9 @@ final class RunPage {
   private static final int MOST_DECISIONS = 200;
   private static final int MOST_LINES = 2000;
 
+  /** So many of a program's own signals say more than the raw sensors, which are then folded. */
+  private static final int MANY_SIGNALS = 6;
+
   private final RunHeader header;
   private final Story story;
   private final RunTraces traces;
@@ -126,13 +129,10 @@ final class RunPage {
     List<List<Curve>> monitors = traces.monitors();
     for (int m = 0; m < monitors.size(); m++) {
       page.element("h3", monitors.size() == 1 ? "Monitor" : "Monitor " + (m + 1));
-      plots.plot("monitor", new Quantity("deviation", "no unit"), monitors.get(m));
+      plots.compressed(new Quantity("deviation", "no unit"), monitors.get(m));
     }
     List<Curve> signals = traces.signals();
-    if (signals.isEmpty()) {
-      page.element("h3", "Sensors");
-      sensors();
-    } else {
+    if (!signals.isEmpty()) {
       page.element("h3", "Signals");
       if (traces.hasBands()) {
         page.note(
@@ -141,6 +141,11 @@ final class RunPage {
                 + " standard deviations; where there is none, nothing was expected.");
       }
       plots.byQuantity(signals, channel -> Quantity.of(channel, story.outline().units()));
+    }
+    if (signals.size() < MANY_SIGNALS) {
+      page.element("h3", "Sensors");
+      sensors();
+    } else {
       page.folded("Sensors", inner -> sensors());
     }
     page.html("</section>");

@@ -50,7 +50,7 @@ public final class RunReport {
         time = entry instanceof Entry.Observed observed ? observed.time() : time;
         if (entry instanceof Entry.Ended ended) {
           verdict = Optional.of(Verdict.read(ended.json(), file));
-        } else if (time < stretch.from) {
+        } else if (!(time >= stretch.from)) {
           story.skip(entry);
           traces.skip(entry);
           frames.skip(entry);

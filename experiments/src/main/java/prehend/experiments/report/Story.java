@@ -2,12 +2,14 @@ package prehend.experiments.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prehend.core.log.Entry;
 import prehend.core.skill.Bands;
@@ -23,6 +25,10 @@ final class Story {
   private static final int CULPRITS = 3;
 
   private final List<Line> lines = new ArrayList<>();
+
+  /** By kind, the last events before the stretch that is shown. */
+  private final Map<String, Line> underWay = new HashMap<>();
+
   private Outline outline = new Outline("", List.of(), List.of(), Map.of());
   private @Nullable Bands bands;
 
@@ -50,12 +56,12 @@ final class Story {
 
   /** Takes an entry, and returns the line that it makes, if any. */
   Optional<Line> read(Entry entry) {
-    skip(entry);
     if (entry instanceof Entry.Happened happened) {
       lines.add(line(happened.event()));
     } else if (entry instanceof Entry.Told told) {
       lines.add(new Line(told.time(), told.verb(), told.text(), "", ""));
     } else {
+      skip(entry);
       return Optional.empty();
     }
     return Optional.of(lines.get(lines.size() - 1));
@@ -69,6 +75,8 @@ final class Story {
       bands = expected.bands();
     } else if (entry instanceof Entry.Observed) {
       bands = null;
+    } else if (entry instanceof Entry.Happened happened) {
+      underWay.put(TrialResult.word(happened.event()), line(happened.event()));
     }
   }
 
@@ -105,12 +113,15 @@ final class Story {
 
   /** The log marks only beginnings, so each lasts until the next of its kind. */
   private Lane lane(String kind, double end) {
-    List<Line> begun = lines(line -> line.is(kind));
+    List<Line> begun =
+        Stream.concat(Stream.ofNullable(underWay.get(kind)), lines(line -> line.is(kind)).stream())
+            .toList();
     List<Span> spans = new ArrayList<>();
     for (int i = 0; i < begun.size(); i++) {
       double to = i + 1 < begun.size() ? begun.get(i + 1).time : end;
       spans.add(new Span(begun.get(i).time, to, begun.get(i).text, false));
     }
+    spans.removeIf(span -> span.to() <= span.from());
     return new Lane(kind, spans);
   }
 

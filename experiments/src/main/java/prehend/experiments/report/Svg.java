@@ -10,6 +10,7 @@ final class Svg {
   static final double CHARACTER = 6.9;
 
   static final String INK = "#1f2933";
+  static final String IDLE = "#9aa5b1";
   static final String GRID = "#e1e5ea";
 
   /** Okabe and Ito's colours, which readers with any colour vision tell apart. */
@@ -61,11 +62,11 @@ final class Svg {
     add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\" fill=\"%s\"/>", x, y, colour);
   }
 
-  /** An arrow down or up between two heights: straight, or an arc that bulges to the left. */
+  /** An arrow between two heights: straight down, or an arc that bulges so far to the right. */
   void arrow(double x, double fromY, double toY, double bulge, Pen pen) {
     boolean straight = bulge == 0;
-    double outside = x - bulge * 4 / 3;
-    double neckX = straight ? x : x - HEAD;
+    double outside = x + bulge * 4 / 3;
+    double neckX = x + HEAD * Math.signum(bulge);
     double neckY = straight ? toY - HEAD : toY;
     add(
         "<path d=\"M%.1f %.1fC%.1f %2$.1f %3$.1f %.1f %.1f %4$.1f\" fill=\"none\" stroke=\"%s\""
@@ -73,7 +74,7 @@ final class Svg {
         x, fromY, outside, neckY, neckX, pen.colour, pen.width, pen.dashed ? "5 3" : "none");
     add(
         "<path d=\"M0 0l-%1$.0f -4v8z\" transform=\"translate(%2$.1f %3$.1f) rotate(%4$d)\" fill=\"%5$s\"/>",
-        HEAD, x, toY, straight ? 90 : 0, pen.colour);
+        HEAD, x, toY, 90 + 90 * (int) Math.signum(bulge), pen.colour);
   }
 
   /** Text centred on a height; the anchor is start, middle or end. */

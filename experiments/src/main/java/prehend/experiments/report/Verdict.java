@@ -45,7 +45,7 @@ record Verdict(
       return "The referee judged from the true state, and the program agrees.";
     }
     return success
-        ? "The program stopped without completing, and the referee found that right."
+        ? "The program stopped without completing, and the referee found that a success."
         : "A false claim: the program reported a success that the referee did not see.";
   }
 }

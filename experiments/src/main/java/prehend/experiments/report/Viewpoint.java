@@ -11,8 +11,11 @@ import prehend.core.sensor.Camera;
 
 /** What a run's pictures must hold, and the cameras that hold it. */
 final class Viewpoint {
-  /** An object that stands still and reaches further than this is furniture [m]. */
-  private static final double FURNITURE = 0.25;
+  /** The work is the objects that move, and those that reach no further than this [m]. */
+  private static final double HANDY = 0.1;
+
+  /** Links further than this from all the work may be left out [m]. */
+  private static final double REACH = 0.3;
 
   /** Around each point that must be seen [m]. */
   private static final double MARGIN = 0.07;
@@ -29,17 +32,28 @@ final class Viewpoint {
 
   /** Each scene is a pose for each prop. */
   Viewpoint(List<Prop> props, List<List<Pose>> scenes) {
+    List<Vec3> work = new ArrayList<>();
+    List<Vec3> links = new ArrayList<>();
     for (int p = 0; p < props.size(); p++) {
-      Prop prop = props.get(p);
       for (List<Pose> scene : scenes) {
-        boolean moved =
-            scene.get(p).position().distanceTo(scenes.get(0).get(p).position()) > MARGIN;
-        for (Solid solid : prop.solids()) {
-          if (prop.isLink() || moved || solid.shape().boundingRadius() < FURNITURE) {
-            points.add(scene.get(p).transform(solid.ownerFromShape().position()));
+        Pose pose = scene.get(p);
+        boolean moved = pose.position().distanceTo(scenes.get(0).get(p).position()) > MARGIN;
+        for (Solid solid : props.get(p).solids()) {
+          Vec3 centre = pose.transform(solid.ownerFromShape().position());
+          if (props.get(p).isLink()) {
+            links.add(centre);
+          } else if (moved || solid.shape().boundingRadius() < HANDY) {
+            work.add(centre);
           }
         }
       }
+    }
+    points.addAll(work);
+    links.stream()
+        .filter(link -> work.stream().anyMatch(at -> at.distanceTo(link) < REACH))
+        .forEach(points::add);
+    if (points.size() == work.size()) {
+      points.addAll(links);
     }
     middle = new Vec3(middle(Vec3.UNIT_X), middle(Vec3.UNIT_Y), middle(Vec3.UNIT_Z));
     Vec3 reach = middle.minus(scenes.get(0).get(0).position()).withZ(0);

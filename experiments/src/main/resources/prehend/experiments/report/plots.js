@@ -44,6 +44,13 @@
     ...more,
   });
 
+  // Ticks for an arcsinh axis: 0 and a few powers of ten to either side.
+  function decades(min, max) {
+    const stride = Math.ceil(Math.log10(Math.max(10, max) * Math.max(1, -min)) / 5);
+    const powers = Array.from({ length: 6 }, (_, i) => 10 ** (stride * i + (max > 100 ? 1 : 0)));
+    return [...powers.map((power) => -power).reverse(), 0, ...powers].filter((v) => v >= min && v <= max);
+  }
+
   function show(range) {
     shown = range;
     charts.forEach((chart) => chart.setScale("x", range));
@@ -52,9 +59,10 @@
   function markAlarms(chart) {
     const { ctx, bbox } = chart;
     ctx.save();
-    ctx.fillStyle = ALARM;
+    ctx.fillStyle = `${ALARM}50`;
+    const width = 4 * devicePixelRatio;
     for (const time of page.alarms.filter((t) => t >= shown.min && t <= shown.max)) {
-      ctx.fillRect(chart.valToPos(time, "x", true) - 0.75, bbox.top, 1.5 * devicePixelRatio, bbox.height);
+      ctx.fillRect(chart.valToPos(time, "x", true) - width / 2, bbox.top, width, bbox.height);
     }
     ctx.restore();
   }
@@ -67,11 +75,11 @@
     if (range.max - range.min >= page.step / 2) show(range);
   }
 
-  function create(element, data, { series, yAxis, draw = [], hooks = {}, ...more }) {
+  function create(element, data, { series, yAxis, yScale = {}, hooks = {}, ...more }) {
     const chart = new uPlot({
       width: element.clientWidth,
       padding: [6, 20, 0, 0],
-      scales: { x: { time: false, range: () => [shown.min, shown.max] } },
+      scales: { x: { time: false, range: () => [shown.min, shown.max] }, y: yScale },
       cursor: {
         y: false,
         points: { show: false },
@@ -81,10 +89,10 @@
       },
       series: [{ label: "time [s]", value: (_, t) => (t == null ? "–" : t.toFixed(3)) }, ...series],
       axes: [
-        axis({ size: 24, space: 70, values: (_, ticks) => ticks.map((t) => `${tick(t)} s`) }),
+        axis({ size: 26, gap: 8, space: 70, values: (_, ticks) => ticks.map((t) => `${tick(t)} s`) }),
         axis(yAxis),
       ],
-      hooks: { draw: [...draw, markAlarms], setSelect: [zoomToSelection], ...hooks },
+      hooks: { drawAxes: [markAlarms], setSelect: [zoomToSelection], ...hooks },
       ...more,
     }, [times, ...data], element);
     element.chart = chart;
@@ -119,7 +127,11 @@
       height: PLOT_HEIGHT,
       series,
       bands,
-      yAxis: { label: plot.axis, labelSize: 20, size: AXIS_WIDTH - 20, values: (_, ticks) => ticks.map(tick) },
+      yAxis: {
+        label: plot.axis, labelSize: 20, size: AXIS_WIDTH - 20, values: (_, ticks) => ticks.map(tick),
+        ...(plot.compressed && { splits: (_, axisIndex, min, max) => decades(min, max), filter: (_, ticks) => ticks }),
+      },
+      yScale: plot.compressed ? { distr: 4, range: (_, min, max) => [Math.min(0, min), 1.5 * Math.max(1, max)] } : {},
       hooks: { setSeries: [hideBandWithCurve] },
     });
   }
@@ -185,7 +197,7 @@
       series: page.lanes.map((lane) => ({ label: lane.name, paths: () => null, points: { show: false }, value: at(lane) })),
       yAxis: { size: AXIS_WIDTH, values: () => [], grid: { show: false } },
       legend: { markers: { show: false } },
-      draw: [drawLanes],
+      hooks: { draw: [drawLanes] },
     });
   }
 

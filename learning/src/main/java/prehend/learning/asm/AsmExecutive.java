@@ -49,6 +49,7 @@ public final class AsmExecutive implements Executive {
             "Give a model that was taught on this robot");
       }
     }
+    journal.follows(model.outline().withUnits(body.units()));
     journal.count("switches", 0);
   }
 

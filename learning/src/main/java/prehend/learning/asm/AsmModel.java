@@ -1,10 +1,13 @@
 package prehend.learning.asm;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import prehend.core.io.Names;
+import prehend.core.skill.Outline;
 
 /** The skill memories of one task, with their graph. It is immutable, and threads may share it. */
 public final class AsmModel {
@@ -57,6 +60,27 @@ public final class AsmModel {
   /** How far above its usual cost any state is a failure, shown or not; may be infinite. */
   public double globalThreshold() {
     return globalThreshold;
+  }
+
+  /** The skills and their graph for a person to read. */
+  public Outline outline() {
+    List<Outline.Part> parts = new ArrayList<>();
+    List<Outline.Link> links = new ArrayList<>();
+    for (SkillGraph.Node node : graph.nodes()) {
+      String name = node.name();
+      String line =
+          String.format(
+              Locale.ROOT,
+              "%s%.1f s%s",
+              name.equals(graph.start()) ? "The start; " : "",
+              memory(name).movement().duration(),
+              node.next().isEmpty() ? "; its end completes the task" : "");
+      parts.add(new Outline.Part(name, List.of(line)));
+      node.next().ifPresent(next -> links.add(new Outline.Link(name, next, "at its end")));
+      node.alternatives()
+          .forEach(other -> links.add(new Outline.Link(name, other, "may take over")));
+    }
+    return new Outline("Skill graph", parts, links, Map.of());
   }
 
   Asm memory(String skill) {

@@ -7,6 +7,7 @@ import prehend.core.io.InputException;
 import prehend.core.recording.Channels;
 import prehend.core.robot.Observation;
 import prehend.core.skill.Anomaly;
+import prehend.core.skill.Bands;
 import prehend.core.skill.Monitor;
 
 /** Compares what the robot senses with a skill's memory, thirty times a second. */
@@ -25,9 +26,11 @@ final class AsmMonitor implements Monitor {
   private final List<String> names;
   private final int[] places;
   private final double[] features;
+  private final Bands bands;
   private final Pace pace = new Pace();
   private String skill = "";
   private Optional<Decider.Estimate> successor = Optional.empty();
+  private Decider.@Nullable Estimate latest;
   private int failures;
   private double value;
   private double threshold;
@@ -38,7 +41,8 @@ final class AsmMonitor implements Monitor {
     decider = new Decider(model);
     names = model.features();
     places = names.stream().mapToInt(body.features()::indexOf).toArray();
-    features = new double[places.length];
+    bands = Bands.of(names);
+    features = bands.values();
     for (int i = 0; i < places.length; i++) {
       if (places[i] < 0) {
         throw new InputException(
@@ -78,6 +82,7 @@ final class AsmMonitor implements Monitor {
       features[i] = body.values()[places[i]];
     }
     Decider.Estimate current = decider.estimate(skill, features);
+    latest = current;
     value = current.cost() - decider.usual(current);
     threshold = current.threshold() - decider.usual(current);
     failures = current.isFailure() ? failures + 1 : 0;
@@ -100,5 +105,18 @@ final class AsmMonitor implements Monitor {
   @Override
   public double threshold() {
     return threshold;
+  }
+
+  /** The features at the last decision, against the state that they were taken for. */
+  @Override
+  public Bands bands() {
+    if (latest != null) {
+      StateClassifier states = latest.memory().states();
+      for (int f = 0; f < features.length; f++) {
+        bands.means()[f] = states.means[f][latest.state()];
+        bands.deviations()[f] = 1.0 / states.sharpness[f][latest.state()];
+      }
+    }
+    return bands;
   }
 }

@@ -1,6 +1,7 @@
 package prehend.learning.asm;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import prehend.control.dmp.HandState;
 import prehend.core.geometry.Vec3;
@@ -15,6 +16,11 @@ import prehend.core.skill.Skill;
 public interface Embodiment {
   /** The features' names. The part before a dot is the modality that an anomaly reports. */
   List<String> features();
+
+  /** The features' units, for reports, by feature or by modality. */
+  default Map<String, String> units() {
+    return Map.of();
+  }
 
   /** What must happen before the first skill, such as taring. */
   List<Skill> preparation();

@@ -93,6 +93,8 @@ public final class TransitionFile {
     List<Path> files =
         InputFiles.list(folder).stream()
             .filter(file -> Files.isRegularFile(file) && !OutputFiles.wouldReplace(file, output))
+            // An earlier model's page may lie here.
+            .filter(file -> !file.toString().endsWith(".html"))
             .toList();
     if (files.isEmpty()) {
       throw new InputException(folder, "this folder holds no transition file", "Check the path");

@@ -11,6 +11,7 @@ import prehend.core.skill.Outline;
 import prehend.learning.logic.Action;
 import prehend.learning.logic.State;
 import prehend.learning.logic.Symbol;
+import prehend.learning.logic.Transition;
 import prehend.learning.logic.Vocabulary;
 
 /** A model of what actions do: rules, and for each action a default rule for the other cases. */
@@ -95,6 +96,11 @@ public final class RuleSet {
       }
     }
     return successors;
+  }
+
+  /** Whether a transition ends in a state that is predicted, so that it is no noise. */
+  public boolean explains(Transition seen) {
+    return predict(seen.before(), seen.action()).containsKey(seen.after());
   }
 
   /** The rules for a person to read. */

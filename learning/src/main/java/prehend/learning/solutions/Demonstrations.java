@@ -70,6 +70,11 @@ final class Demonstrations {
     return new Grouping(Dendrogram.singleLinkage(distances, items).cut(wanted.get()), outliers);
   }
 
+  Dendrogram tree() {
+    return Dendrogram.singleLinkage(
+        distances, IntStream.range(0, distances.length).boxed().toList());
+  }
+
   /** Aligns a group to its medoid: the member with the least sum of squared distances. */
   Cluster cluster(List<Integer> group) {
     int medoid =

@@ -13,6 +13,7 @@ import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
+import prehend.learning.clustering.Dendrogram;
 import prehend.learning.clustering.Grouping;
 
 /**
@@ -65,8 +66,10 @@ public final class SolutionLearner {
    *
    * @param groups for each solution, the indices of its demonstrations
    * @param setAside the demonstrations that resemble no others, and were left out
+   * @param tree the single linkage of all demonstrations
    */
-  public record Result(SolutionPool pool, List<List<Integer>> groups, List<Recording> setAside) {}
+  public record Result(
+      SolutionPool pool, List<List<Integer>> groups, List<Recording> setAside, Dendrogram tree) {}
 
   /** A pool from good runs of any skill, with the default settings. */
   public static SolutionPool learn(List<Recording> runs) {
@@ -150,7 +153,8 @@ public final class SolutionLearner {
     return new Result(
         SolutionPool.parse(Path.of("the model"), PoolWriter.text(pool, pool.channels())),
         groups,
-        grouping.outliers().stream().map(recordings::get).toList());
+        grouping.outliers().stream().map(recordings::get).toList(),
+        demonstrations.tree());
   }
 
   /** Widens a solution by its executions, and scores each against the widening of the others. */

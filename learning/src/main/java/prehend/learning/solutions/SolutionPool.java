@@ -87,7 +87,7 @@ public final class SolutionPool {
     return limits.sharp[0];
   }
 
-  /** The solutions for a person to read, linked by the first switch that a run may make. */
+  /** The solutions for a person to read, linked by the switches that a run may make. */
   public Outline outline() {
     String first = nominal().name();
     List<Outline.Part> parts = new ArrayList<>();
@@ -103,9 +103,10 @@ public final class SolutionPool {
               String.join(", ", solution.demonstrations()));
       parts.add(
           isFirst ? 0 : parts.size(), new Outline.Part(solution.name(), List.of(role, source)));
-      if (!isFirst) {
-        links.add(new Outline.Link(first, solution.name(), ""));
-      }
+      solutions.stream()
+          .map(Solution::name)
+          .filter(other -> !other.equals(first) && !other.equals(solution.name()))
+          .forEach(other -> links.add(new Outline.Link(solution.name(), other, "")));
     }
     return new Outline("Solutions", parts, links, Map.of());
   }

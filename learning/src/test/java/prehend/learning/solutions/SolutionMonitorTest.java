@@ -16,6 +16,7 @@ import prehend.core.recording.Signals;
 import prehend.core.robot.Observation;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.skill.Anomaly;
+import prehend.core.skill.Bands;
 import prehend.core.skill.Monitor;
 
 class SolutionMonitorTest {
@@ -61,6 +62,22 @@ class SolutionMonitorTest {
       assertThat(next.time() / HEAVY.duration()).isCloseTo(0.39, within(0.08));
       assertThat(monitor.nearest(HEAVY, 0, 1).distance()).isGreaterThan(next.distance());
     }
+  }
+
+  @Test
+  void itsBandsShowTheChannelThatStrayedAndAreAbsentWhileNothingIsJudged() {
+    Signals aside = playing(Carries.plus(LIGHT.mean(), "y", t -> 0.2));
+    SolutionMonitor judging = POOL.monitor(LIGHT, aside, observation::time);
+    run(judging, 2, 0.01);
+    Bands bands = judging.bands();
+    int y = bands.channels().indexOf("y");
+    assertThat(bands.values()[y] - bands.means()[y]).isCloseTo(0.2, within(0.01));
+    assertThat(bands.deviations()[y]).isBetween(0.001, 0.03);
+
+    SolutionMonitor waiting = POOL.monitor(LIGHT, aside, () -> Double.NaN);
+    run(waiting, 2, 0.01);
+    assertThat(waiting.bands().values()[y]).isFinite();
+    assertThat(waiting.bands().means()[y]).isNaN();
   }
 
   @Test

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
@@ -122,6 +124,25 @@ final class Features {
 
   private void add(double value) {
     values[filled++] = value;
+  }
+
+  /** Each feature's unit. */
+  static Map<String, String> units() {
+    Map<String, String> units = new TreeMap<>();
+    NAMES.forEach(name -> units.put(name, unit(name)));
+    return units;
+  }
+
+  private static String unit(String name) {
+    return switch (Channels.modality(name)) {
+      case "finger" -> "rad";
+      case "force" -> name.contains("_f") ? "N" : "N m";
+      case "knuckle" -> "N m";
+      case "distance" -> "m";
+      case "pose" -> name.contains("_q") ? "quaternion" : name.contains("turn") ? "rad" : "m";
+      case "velocity" -> name.contains("spin") || name.contains("angular") ? "rad/s" : "m/s";
+      default -> "MFCC";
+    };
   }
 
   private static List<String> names() {

@@ -1,6 +1,7 @@
 package prehend.worlds.bottle.program;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import prehend.control.dmp.HandState;
 import prehend.control.impedance.CartesianTarget;
@@ -85,6 +86,11 @@ public final class TwoHands implements Embodiment {
   @Override
   public List<String> features() {
     return Features.NAMES;
+  }
+
+  @Override
+  public Map<String, String> units() {
+    return Features.units();
   }
 
   @Override
