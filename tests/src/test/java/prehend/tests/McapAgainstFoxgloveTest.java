@@ -24,6 +24,7 @@ import prehend.core.sensor.ImageSensor;
 import prehend.core.sensor.PoseTracker;
 import prehend.core.skill.Bands;
 import prehend.core.skill.Event;
+import prehend.core.skill.Journal;
 import prehend.core.skill.Outline;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
@@ -51,25 +52,7 @@ class McapAgainstFoxgloveTest {
     for (int step = 0; step < 120; step++) {
       robot.step(command);
     }
-    robot.listener().told(1, "see", "a \"ball\"");
-    robot.listener().event(new Event(1, Event.Type.ACTION, "kick", Map.of("force", 2)));
-    robot.listener().watched(1, 0.5, 2);
-    robot
-        .listener()
-        .expected(
-            1, new Bands(List.of("fz"), new double[] {-3}, new double[] {-2}, new double[] {1}));
-    robot
-        .listener()
-        .outlined(
-            1,
-            new Outline(
-                "Rules",
-                List.of(new Outline.Part("rule 1", List.of("kick"))),
-                List.of(),
-                Map.of()));
-    robot.listener().sensed(1, List.of("fz"), new double[] {-3});
-    robot.listener().planned(1, List.of(Vec3.ZERO, Vec3.UNIT_Y));
-    robot.listener().perceived(1, "ball", Pose.at(2, 0, 0.01));
+    tellEverything(robot.listener());
     double[] positions = robot.observe().positions();
     robot.finish("{\"completed\":true}");
 
@@ -95,6 +78,19 @@ class McapAgainstFoxgloveTest {
     assertThat(topics.at("/~1bands/last/means/0").asDouble()).isEqualTo(-2);
     assertThat(topics.at("/~1model/last/parts/0/name").asText()).isEqualTo("rule 1");
     assertThat(topics.at("/~1signals/last/channels/0").asText()).isEqualTo("fz");
+  }
+
+  private static void tellEverything(Journal.Listener log) {
+    log.told(1, "see", "a \"ball\"");
+    log.event(new Event(1, Event.Type.ACTION, "kick", Map.of("force", 2)));
+    log.watched(1, 0.5, 2);
+    log.expected(
+        1, new Bands(List.of("fz"), new double[] {-3}, new double[] {-2}, new double[] {1}));
+    List<Outline.Part> parts = List.of(new Outline.Part("rule 1", List.of("kick")));
+    log.outlined(1, new Outline("Rules", parts, List.of(), Map.of()));
+    log.sensed(1, List.of("fz"), new double[] {-3});
+    log.planned(1, List.of(Vec3.ZERO, Vec3.UNIT_Y));
+    log.perceived(1, "ball", Pose.at(2, 0, 0.01));
   }
 
   record Camera(String name, int imageWidth, int imageHeight, double rate) implements ImageSensor {

@@ -3,6 +3,7 @@ package prehend.core.skill;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -27,13 +28,38 @@ public record Outline(String title, List<Part> parts, List<Link> links, Map<Stri
     return new Outline(title, parts, links, newUnits);
   }
 
-  /** A rule, a solution, a skill or a state, with a few lines about it. */
-  public record Part(String name, List<String> lines) {
+  /**
+   * A rule, a solution, a skill or a state, with a few lines about it.
+   *
+   * @param within for a state, the name of the part that ends in it; or else empty
+   */
+  public record Part(String name, List<String> lines, String within, Role role) {
     public Part {
       lines = List.copyOf(lines);
+      within = Objects.requireNonNullElse(within, "");
+      role = Objects.requireNonNullElse(role, Role.PLAIN);
+    }
+
+    /** A part that is no state. */
+    public Part(String name, List<String> lines) {
+      this(name, lines, "", Role.PLAIN);
     }
   }
 
-  /** A way from one part to another. */
-  public record Link(String from, String to, String label) {}
+  /** What it means to be in a part. A run begins in the start. */
+  public enum Role {
+    PLAIN,
+    START,
+    SUCCESS,
+    FAILURE,
+    GOAL
+  }
+
+  /** A way from one part to another, and how often learning saw it taken. */
+  public record Link(String from, String to, String label, int count) {
+    /** A way that was not counted. */
+    public Link(String from, String to, String label) {
+      this(from, to, label, 0);
+    }
+  }
 }

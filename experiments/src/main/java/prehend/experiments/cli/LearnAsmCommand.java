@@ -44,7 +44,7 @@ final class LearnAsmCommand implements Subcommand {
     AsmLearner.Result learned = AsmLearner.learn(experience, settings);
     double seconds = (System.nanoTime() - start) / 1e9;
     learned.model().write(out);
-    Pages.ofModel(console, out, page -> page.memories(learned));
+    Pages.ofModel(console, out, page -> page.memories(learned, experience.executions()));
     int features = learned.model().features().size();
     StringBuilder text =
         new StringBuilder("skill       demos  trials  stopped  states  phase error\n");

@@ -2,10 +2,12 @@ package prehend.experiments.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,6 +21,7 @@ import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
+import prehend.experiments.report.ModelReport;
 import prehend.learning.graph.Experimenter;
 import prehend.learning.graph.GraphLearner;
 import prehend.learning.graph.ManipulationGraph;
@@ -69,13 +72,17 @@ final class LearnGraphCommand implements Subcommand {
   @Override
   public Answer run(Console console) {
     long start = System.nanoTime();
+    requireOutputs();
     Map<String, Object> json = new LinkedHashMap<>();
-    ManipulationGraph graph = update == null ? learn(console, json) : updated(update);
+    Learned learned =
+        update == null ? learn(console, json) : new Learned(updated(update), page -> page);
+    ManipulationGraph graph = learned.graph();
     double seconds = (System.nanoTime() - start) / 1e9;
     graph.write(out);
     if (dot != null) {
       OutputFiles.write(dot, graph.toDot());
     }
+    Pages.ofModel(console, out, page -> learned.origin().apply(page.graph(graph)));
     json.put("skills", graph.skills().size());
     json.put("modes", graph.modeCount());
     json.put("successModes", graph.successModeCount());
@@ -88,26 +95,43 @@ final class LearnGraphCommand implements Subcommand {
         json);
   }
 
-  private ManipulationGraph learn(Console console, Map<String, Object> json) {
+  /** The graph that is updated may be replaced, but no other input, and not by the drawing. */
+  private void requireOutputs() {
+    List<Path> read = update == null ? RecordingFiles.files(inputs) : inputs;
+    for (Path output : dot == null ? List.of(out) : List.of(out, dot)) {
+      read.forEach(input -> OutputFiles.requireApart(input, output));
+      OutputFiles.requireWritable(output);
+    }
+    if (dot != null && update != null) {
+      OutputFiles.requireApart(update, dot);
+    }
+    if (dot != null && dot.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
+      throw new InputException(dot, "this is both --out and --dot", "Give each a file of its own");
+    }
+  }
+
+  private Learned learn(Console console, Map<String, Object> json) {
     Settings settings =
         set.of(
             Stream.of(SkillLearner.SETTINGS, GraphLearner.SETTINGS, RecordingFiles.SETTINGS)
                 .<Setting<?>>flatMap(List::stream)
                 .toList());
     List<Recording> demos = new ArrayList<>();
+    Map<String, List<Double>> contacts = new HashMap<>();
     ContactEvents.Score touch = ContactEvents.Score.NONE;
     ContactEvents.Score pose = ContactEvents.Score.NONE;
     for (Path file : RecordingFiles.files(inputs)) {
       List<Recording> read = RecordingFiles.read(file, settings, console::warn);
       demos.addAll(read);
       for (List<Double> events : ContactEvents.of(file).stream().toList()) {
+        contacts.put(read.get(0).name(), events);
         touch = touch.plus(score(events, read.get(0), true, settings));
         pose = pose.plus(score(events, read.get(0), false, settings));
       }
     }
-    SkillGraph skills;
+    SkillLearner.Result segmented;
     try (ProgressDisplay bar = console.progress("segmenting")) {
-      skills = SkillLearner.learn(demos, settings, seed.value, bar);
+      segmented = SkillLearner.learn(demos, settings, seed.value, bar);
     }
     json.put("demos", demos.size());
     if (touch.events() > 0) {
@@ -117,9 +141,12 @@ final class LearnGraphCommand implements Subcommand {
               touch.found(), touch.events(), touch.f1(), pose.f1()));
       json.put("segmentation", new Scores(touch.recall(), touch.f1(), pose.recall(), pose.f1()));
     }
+    SkillGraph skills = segmented.skills();
     Experimenter experimenter = worldOf(skills).experimenter();
     try (ProgressDisplay bar = console.progress("replaying")) {
-      return GraphLearner.learn(skills, experimenter, settings, seed.value, bar);
+      return new Learned(
+          GraphLearner.learn(skills, experimenter, settings, seed.value, bar),
+          page -> page.segments(segmented, contacts));
     }
   }
 
@@ -158,6 +185,9 @@ final class LearnGraphCommand implements Subcommand {
     }
     return worlds.get(objects.indexOf(skills.object()));
   }
+
+  /** A graph, and what its page says of where it came from. */
+  private record Learned(ManipulationGraph graph, UnaryOperator<ModelReport> origin) {}
 
   private record Scores(double recall, double f1, double poseRecall, double poseF1) {}
 }

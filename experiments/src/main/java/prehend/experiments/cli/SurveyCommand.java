@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import prehend.core.io.InputException;
+import prehend.core.io.OutputFiles;
 import prehend.perception.Sighting;
 import prehend.worlds.blocks.SightSurvey;
 import prehend.worlds.blocks.SightSurvey.Finding;
@@ -40,6 +41,9 @@ final class SurveyCommand implements Subcommand {
     if (scenes < 1 || scenes > MOST_SCENES) {
       throw new InputException(
           "--scenes cannot be " + scenes, "Give a number from 1 to " + MOST_SCENES);
+    }
+    if (out != null) {
+      SightSurvey.FILES.stream().map(out::resolve).forEach(OutputFiles::requireWritable);
     }
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     List<Finding> findings = new ArrayList<>();

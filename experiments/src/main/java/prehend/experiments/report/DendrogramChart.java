@@ -1,7 +1,6 @@
 package prehend.experiments.report;
 
 import java.util.List;
-import prehend.experiments.format.Numbers;
 import prehend.learning.clustering.Dendrogram;
 
 /** A dendrogram on its side, with a row for each item and a colour for each group. */
@@ -17,9 +16,8 @@ final class DendrogramChart {
   private int rows;
 
   record Leaf(String name, String group, String colour) {
-    /** The end of a path tells files apart. */
     String label() {
-      String file = name.replaceFirst("^[^#]*[/\\\\]", "");
+      String file = Svg.fileName(name);
       return Svg.shortened(file, LONGEST_LABEL - group.length() - 3) + " (" + group + ")";
     }
   }
@@ -30,15 +28,7 @@ final class DendrogramChart {
     double bottom = TOP + ROW * (leaves.size() - 0.5);
     scale = Scale.around(0, tree.height(), left, left + TREE_WIDTH);
     svg = new Svg(left + TREE_WIDTH + 24, bottom + 44, "Single linkage of the demonstrations");
-    for (double tick : scale.ticks()) {
-      svg.line(scale.pixel(tick), TOP - ROW / 2, scale.pixel(tick), bottom, Svg.GRID, 1);
-      svg.text(scale.pixel(tick), bottom + 12, "middle", Numbers.brief(tick));
-    }
-    svg.text(
-        left + TREE_WIDTH / 2,
-        bottom + 30,
-        "middle",
-        "DTW distance per sample [standard deviations]");
+    svg.axis(scale, TOP - ROW / 2, bottom, "DTW distance per sample [standard deviations]");
   }
 
   static String of(Dendrogram tree, List<Leaf> leaves) {

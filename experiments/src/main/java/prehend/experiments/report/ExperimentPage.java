@@ -46,7 +46,7 @@ final class ExperimentPage {
   }
 
   private void success(List<Figure> figures) {
-    page.element("h2", "Success").note("Bars are 95% Wilson intervals.");
+    page.section("Success").note("Bars are 95% Wilson intervals.");
     figures(figures);
     page.table(Tables.success(summary));
   }
@@ -55,7 +55,7 @@ final class ExperimentPage {
     if (summary.comparisons().isEmpty()) {
       return;
     }
-    page.element("h2", "Paired comparisons")
+    page.section("Paired comparisons")
         .note(
             "Exact two-sided tests on shared seeds: McNemar's for success, the sign test for a"
                 + " metric. Holm's correction covers all comparisons of one measure.");
@@ -75,7 +75,7 @@ final class ExperimentPage {
     if (summary.successes() == summary.trials()) {
       return;
     }
-    page.element("h2", "Failures")
+    page.section("Failures")
         .note("Open a reason for the commands that run its trials again. # is any number.");
     for (Tally tally : summary.conditions()) {
       if (summary.conditions().size() > 1 && !tally.failures().isEmpty()) {
@@ -91,7 +91,7 @@ final class ExperimentPage {
   }
 
   private void metrics(List<Figure> figures) {
-    page.element("h2", "Metrics")
+    page.section("Metrics")
         .note(
             "The dot is the mean and the bar its 95% bootstrap interval. The box spans the"
                 + " quartiles, the thin line all trials. Failed trials count too.");
@@ -100,7 +100,7 @@ final class ExperimentPage {
   }
 
   private void provenance() {
-    page.element("h2", "What made these results")
+    page.section("What made these results")
         .provenance(summary.provenance())
         .table(Tables.setups(summary))
         .note(

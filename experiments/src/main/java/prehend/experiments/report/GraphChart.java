@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import prehend.core.skill.Outline;
+import prehend.experiments.report.Svg.Point;
 
 /**
  * A graph as a column of boxes, each with its description beside it. A link to the next box is
@@ -19,7 +20,6 @@ final class GraphChart {
   private static final double ARCS = 110;
   private static final int LONGEST_NAME = 40;
   private static final int LONGEST_LINE = 100;
-  private static final String TAKEN = Svg.COLOURS.get(0);
 
   private final List<String> names;
   private final List<List<String>> descriptions;
@@ -53,7 +53,7 @@ final class GraphChart {
     known.stream()
         .filter(step -> step.from >= 0 && step.to >= 0 && !taken.contains(step))
         .forEach(step -> chart.arrow(step, new Svg.Pen(Svg.IDLE, 1.2, false)));
-    taken.forEach(step -> chart.arrow(step, new Svg.Pen(TAKEN, 2.2, !known.contains(step))));
+    taken.forEach(step -> chart.arrow(step, new Svg.Pen(Svg.TAKEN, 2.2, !known.contains(step))));
     for (int i = 0; i < chart.names.size(); i++) {
       chart.box(i, path.contains(chart.names.get(i)));
     }
@@ -66,8 +66,12 @@ final class GraphChart {
 
   private void box(int part, boolean used) {
     double top = tops[part];
-    svg.box(ARCS, top, boxWidth, BOX_HEIGHT, used ? TAKEN : Svg.IDLE);
-    svg.box(ARCS + 1.5, top + 1.5, boxWidth - 3, BOX_HEIGHT - 3, used ? "#dcedf8" : "#f5f7fa");
+    svg.node(
+        new Point(ARCS + boxWidth / 2, top + BOX_HEIGHT / 2),
+        boxWidth,
+        BOX_HEIGHT,
+        used ? "#dcedf8" : "#f5f7fa",
+        new Svg.Pen(used ? Svg.TAKEN : Svg.IDLE, 1.5, false));
     svg.text(
         ARCS + boxWidth / 2,
         top + BOX_HEIGHT / 2,
@@ -85,19 +89,18 @@ final class GraphChart {
 
   private void arrow(Step step, Svg.Pen pen) {
     if (step.to == step.from + 1) {
-      svg.arrow(ARCS + boxWidth / 2, tops[step.from] + BOX_HEIGHT, tops[step.to], 0, pen);
+      Point from = new Point(ARCS + boxWidth / 2, tops[step.from] + BOX_HEIGHT);
+      svg.curve(from, from, from, new Point(from.x(), tops[step.to]), pen);
       return;
     }
     // An arc leaves a box below its middle and arrives above it. Longer ones lie further out.
-    double from = tops[step.from] + 0.75 * BOX_HEIGHT;
-    double to = tops[step.to] + 0.25 * BOX_HEIGHT;
+    boolean down = step.to > step.from;
+    double side = down ? ARCS : ARCS + boxWidth;
+    Point from = new Point(side, tops[step.from] + 0.75 * BOX_HEIGHT);
+    Point to = new Point(side, tops[step.to] + 0.25 * BOX_HEIGHT);
     double span = Math.abs(step.to - step.from);
-    double bulge = ARCS * (0.2 + 0.75 * span / (span + 4));
-    if (step.to > step.from) {
-      svg.arrow(ARCS, from, to, -bulge, pen);
-    } else {
-      svg.arrow(ARCS + boxWidth, from, to, bulge, pen);
-    }
+    double bulge = (down ? -ARCS : ARCS) * (0.27 + span / (span + 4));
+    svg.curve(from, from.plus(bulge, 0), to.plus(bulge, 0), to, pen);
   }
 
   private static List<String> describe(Outline.Part part, List<Outline.Link> links) {

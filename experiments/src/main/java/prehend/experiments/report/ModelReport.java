@@ -6,12 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import prehend.core.skill.Outline;
 import prehend.experiments.format.Numbers;
 import prehend.experiments.format.Table;
+import prehend.experiments.report.Plots.Span;
 import prehend.experiments.trial.Provenance;
 import prehend.learning.asm.AsmLearner;
+import prehend.learning.asm.Execution;
+import prehend.learning.graph.ManipulationGraph;
+import prehend.learning.graph.SkillLearner;
 import prehend.learning.logic.Transition;
 import prehend.learning.rules.RuleSet;
 import prehend.learning.solutions.SolutionLearner;
@@ -48,12 +53,12 @@ public final class ModelReport {
             + Numbers.count(transitions.size(), "transition")
             + ".");
     Outlines.show(page, outline, List.of());
-    page.element("h2", "Fit")
+    page.section("Fit")
         .note(
             "A rule covers the transitions in which it alone applies; the rest fall to a default"
                 + " rule. It explains those that end in one of its outcomes other than noise.")
         .table(new Table(List.of("rule", "covers", "explains"), 1, rows))
-        .element("h2", "Vocabulary")
+        .section("Vocabulary")
         .html("<div class=\"cards\"><div>");
     rules.vocabulary().text().lines().forEach(line -> page.element("p", line));
     page.html("</div></div>");
@@ -66,8 +71,32 @@ public final class ModelReport {
     return this;
   }
 
-  /** Shows skill memories and their graph. */
-  public ModelReport memories(AsmLearner.Result learned) {
+  /** Shows a manipulation graph. */
+  public ModelReport graph(ManipulationGraph graph) {
+    page.element(
+        "p",
+        Numbers.count(graph.skills().size(), "skill")
+            + " and "
+            + Numbers.count(graph.modeCount(), "contact mode")
+            + ". Goals and forces are in the frame of the "
+            + graph.skills().object()
+            + ", the moves of an exploration in the tool's.");
+    Outlines.show(page, graph.outline(), List.of());
+    return this;
+  }
+
+  /**
+   * Shows how a graph's demonstrations were cut into skills.
+   *
+   * @param contacts the times of true contact events [s], by the name of a recording that has them
+   */
+  public ModelReport segments(SkillLearner.Result learned, Map<String, List<Double>> contacts) {
+    GraphSections.show(page, learned.demonstrations(), contacts);
+    return this;
+  }
+
+  /** Shows skill memories, their graph, and the runs that they were learned from. */
+  public ModelReport memories(AsmLearner.Result learned, List<Execution> executions) {
     page.element(
         "p",
         "The memories of "
@@ -89,19 +118,34 @@ public final class ModelReport {
     }
     List<String> header =
         List.of("skill", "demos", "trials", "stopped", "states", "phase error [%]");
-    page.element("h2", "Memories")
+    page.section("Memories")
         .note(
             "The teacher stopped a trial where it went wrong. The phase error is the mean distance"
                 + " of the estimated progress from the true one, over trials that were left out.")
-        .table(new Table(header, 1, rows))
-        .element("h2", "Features")
-        .element("p", String.join(", ", learned.model().features()));
+        .table(new Table(header, 1, rows));
+    runs(executions);
+    page.section("Features").element("p", String.join(", ", learned.model().features()));
     return this;
   }
 
   /** Writes the page beside the model, under the model's name with ".html" added. */
   public Path write(Consumer<String> warnings) {
-    page.element("h2", "What made this model").provenance(Provenance.current());
+    page.section("What made this model").provenance(Provenance.current());
     return PageFile.write(Path.of(model + PageFile.SUFFIX), page.finish(), warnings);
+  }
+
+  private void runs(List<Execution> executions) {
+    Map<Integer, List<Span>> runs = new TreeMap<>();
+    for (Execution each : executions) {
+      List<Span> spans = runs.computeIfAbsent(each.run(), run -> new ArrayList<>());
+      double from = spans.isEmpty() ? 0 : spans.get(spans.size() - 1).to();
+      boolean stopped = each.kind() == Execution.Kind.STOPPED;
+      spans.add(new Span(from, from + each.recording().duration(), each.skill(), stopped));
+    }
+    List<SegmentChart.Row> rows = new ArrayList<>();
+    runs.forEach(
+        (run, spans) -> rows.add(new SegmentChart.Row("run " + run, spans, List.of(), List.of())));
+    page.section("Segments").note("A red end is where the teacher stopped the robot.");
+    SegmentChart.show(page, "The taught runs, skill by skill", rows);
   }
 }

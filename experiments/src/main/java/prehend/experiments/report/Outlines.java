@@ -2,7 +2,9 @@ package prehend.experiments.report;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import prehend.core.skill.Outline;
+import prehend.experiments.format.Table;
 
 /** Shows a model's outline: a graph as a drawing, and any other as cards. */
 final class Outlines {
@@ -13,17 +15,46 @@ final class Outlines {
 
   /** The path names the parts that a run used, in order; it is empty on a model's page. */
   static void show(Page page, Outline outline, List<String> path) {
-    page.element("h2", outline.title());
-    if (outline.links().isEmpty()) {
+    page.section(outline.title());
+    if (StateChart.suits(outline)) {
+      states(page, outline, path);
+    } else if (outline.links().isEmpty()) {
       cards(page, outline.parts(), path);
     } else {
       if (!path.isEmpty()) {
-        String steps = String.join(" → ", path.subList(0, Math.min(path.size(), MOST_STEPS)));
-        page.element("p", "Path: " + steps + (path.size() > MOST_STEPS ? " → …" : ""))
-            .note("The path taken is blue. A step that follows no link is dashed.");
+        steps(page, path).note("The path taken is blue. A step that follows no link is dashed.");
       }
-      page.html("<div class=\"wide\">" + GraphChart.of(outline, path) + "</div>");
+      page.drawing(GraphChart.of(outline, path));
     }
+  }
+
+  private static Page steps(Page page, List<String> path) {
+    String steps = String.join(" → ", path.subList(0, Math.min(path.size(), MOST_STEPS)));
+    return page.element("p", "Path: " + steps + (path.size() > MOST_STEPS ? " → …" : ""));
+  }
+
+  private static void states(Page page, Outline outline, List<String> path) {
+    if (!path.isEmpty()) {
+      steps(page, path);
+    }
+    page.note(
+            "Green is success, dark green the goal and red failure. A link is thicker the more"
+                + " often it was taken in learning, and dashed if it is a recovery."
+                + (path.isEmpty() ? "" : " The path taken is blue.")
+                + " Point at a box or a link for more.")
+        .drawing(StateChart.of(outline, path));
+    List<List<String>> rows =
+        outline.parts().stream()
+            .filter(part -> !part.within().isEmpty())
+            .map(
+                part ->
+                    List.of(
+                        part.name(),
+                        part.role().name().toLowerCase(Locale.ROOT),
+                        String.join("; ", part.lines())))
+            .toList();
+    page.folded(
+        "States", inner -> inner.table(new Table(List.of("state", "is", "about"), 3, rows)));
   }
 
   private static void cards(Page page, List<Outline.Part> parts, List<String> path) {

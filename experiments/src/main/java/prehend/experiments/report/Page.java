@@ -21,15 +21,29 @@ final class Page {
 
   private final String title;
   private final StringBuilder styles = new StringBuilder();
+  private final StringBuilder contents = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
+
+  private int sections;
 
   Page(String title) {
     this.title = title;
-    element("h1", title);
   }
 
   Page element(String tag, String text) {
     return html("<" + tag + ">" + Escapes.html(text) + "</" + tag + ">");
+  }
+
+  /** A heading, which the top of the page links to. */
+  Page section(String heading) {
+    String id = "section-" + ++sections;
+    contents.append("<a href=\"#" + id + "\">" + Escapes.html(heading) + "</a>\n");
+    return html("<h2 id=\"" + id + "\">" + Escapes.html(heading) + "</h2>");
+  }
+
+  /** An {@link Svg}, which shrinks to the page's width. */
+  Page drawing(String svg) {
+    return html("<div class=\"drawing\">" + svg + "</div>");
   }
 
   /** Small print that says how to read what follows. */
@@ -87,7 +101,11 @@ final class Page {
         + "</title>\n<style>\n"
         + styles
         + InputFiles.readResource(Page.class, "report.css")
-        + "</style>\n</head>\n<body>\n<main>\n"
+        + "</style>\n</head>\n<body>\n<main>\n<header><h1>"
+        + Escapes.html(title)
+        + "</h1>\n<nav>\n"
+        + contents
+        + "</nav></header>\n"
         + body
         + "</main>\n</body>\n</html>\n";
   }

@@ -21,6 +21,7 @@ final class Plots {
   private final List<Plot> plots = new ArrayList<>();
   private List<Lane> lanes = List.of();
   private List<Double> alarms = List.of();
+  private List<Double> marks = List.of();
 
   /** A row of the time line. */
   record Lane(String name, List<Span> spans) {}
@@ -54,6 +55,11 @@ final class Plots {
     page.html("<div id=\"time-line\"></div>");
   }
 
+  /** Draws a thin line through every plot at each of these times [s]. */
+  void mark(List<Double> times) {
+    marks = times;
+  }
+
   void plot(Quantity quantity, List<Curve> curves) {
     add(quantity, false, curves);
   }
@@ -71,9 +77,10 @@ final class Plots {
     }
     groups.forEach(
         (quantity, group) -> {
-          for (int from = 0; from < group.size(); from += MOST_CURVES) {
-            int to = Math.min(group.size(), from + MOST_CURVES);
-            plot(quantity, group.subList(from, to));
+          int size = group.size();
+          int count = 1 + (size - 1) / MOST_CURVES;
+          for (int i = 0; i < count; i++) {
+            plot(quantity, group.subList(size * i / count, size * (i + 1) / count));
           }
         });
   }
@@ -89,6 +96,7 @@ final class Plots {
     data.put("colours", Svg.COLOURS);
     data.put("lanes", lanes);
     data.put("alarms", alarms);
+    data.put("marks", marks);
     data.put("plots", plots);
     page.style(resource(UPLOT + "dist/uPlot.min.css"))
         .html("<script type=\"application/json\" id=\"plots\">")

@@ -12,7 +12,8 @@ record Quantity(String name, String unit) {
     String modality = Channels.modality(channel);
     String unit = units.getOrDefault(channel, units.get(modality));
     if (unit != null) {
-      return new Quantity(modality, unit);
+      return new Quantity(
+          modality.equals("force") && unit.equals("N m") ? "torque" : modality, unit);
     }
     // A further wrist's channels are named as in "right_fx".
     int owned = channel.lastIndexOf('_') + 1;
@@ -30,6 +31,7 @@ record Quantity(String name, String unit) {
       case "position", Channels.GRIPPER -> new Quantity(modality, "m");
       case "orientation" -> new Quantity(modality, "quaternion");
       case Channels.GRASP -> new Quantity(modality, "1 = holding");
+      case "touch" -> new Quantity(modality, "1 = firm grip");
       default -> new Quantity(modality, "");
     };
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import prehend.core.log.Scenery.Prop;
 import prehend.core.skill.Outline;
@@ -65,7 +66,7 @@ final class RunPage {
                         turn.text() + (turn.cause().isEmpty() ? "" : ": ") + turn.cause()))
             .toList();
     if (!turns.isEmpty()) {
-      page.element("h2", "Turning points");
+      page.section("Turning points");
       timed(List.of("kind", "what"), turns, MOST_TURNS);
     }
   }
@@ -74,7 +75,7 @@ final class RunPage {
     if (moments.isEmpty() || props.stream().allMatch(prop -> prop.solids().isEmpty())) {
       return;
     }
-    page.element("h2", "Key frames")
+    page.section("Key frames")
         .note(
             (Task.isSimulated(header.setup().robot())
                     ? "The true scene, which the program does not see."
@@ -107,7 +108,7 @@ final class RunPage {
     if (!outline.parts().isEmpty()) {
       Outlines.show(page, outline, story.path());
     }
-    page.element("h2", "Record");
+    page.section("Record");
     List<List<String>> lines =
         story.lines().stream().map(line -> row(line, line.kind(), line.text())).toList();
     page.folded(
@@ -120,7 +121,7 @@ final class RunPage {
   }
 
   private void overTime() {
-    page.element("h2", "Time line");
+    page.section("Time line");
     plots.instructions();
     page.html("<section>");
     plots.timeLine(
@@ -136,11 +137,12 @@ final class RunPage {
       page.element("h3", "Signals");
       if (traces.hasBands()) {
         page.note(
-            "As the monitor judged them, after its filters. A band is the expected mean ± "
+            "Those with a band are as the monitor judged them, after its filters. The band is the expected mean ± "
                 + Curve.SPREAD
-                + " standard deviations; where there is none, nothing was expected.");
+                + " deviations; where there is none, nothing was expected.");
       }
-      plots.byQuantity(signals, channel -> Quantity.of(channel, story.outline().units()));
+      Map<String, String> units = story.outline().units();
+      plots.byQuantity(signals, channel -> Quantity.of(channel, units));
     }
     if (signals.size() < MANY_SIGNALS) {
       page.element("h3", "Sensors");
@@ -171,7 +173,7 @@ final class RunPage {
       }
     }
     if (!rows.isEmpty()) {
-      page.element("h2", "Plans");
+      page.section("Plans");
       timed(List.of("sees", "plans", "does", "by"), rows, MOST_DECISIONS);
     }
   }

@@ -49,9 +49,9 @@ final class SolutionSections {
           "Set aside, as resembling no other demonstration: "
               + String.join(", ", learned.setAside().stream().map(Recording::name).toList()));
     }
-    page.element("h2", "Clusters")
+    page.section("Clusters")
         .table(new Table(List.of("solution", "demonstrations", "duration [s]"), 2, rows))
-        .html("<div class=\"wide\">" + DendrogramChart.of(learned.tree(), leaves) + "</div>");
+        .drawing(DendrogramChart.of(learned.tree(), leaves));
     bands(page, pool);
   }
 
@@ -78,7 +78,7 @@ final class SolutionSections {
         }
       }
     }
-    page.element("h2", "What each solution expects")
+    page.section("What each solution expects")
         .note(
             "The mean ± "
                 + Curve.SPREAD

@@ -3,6 +3,7 @@ package prehend.experiments.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,13 +24,16 @@ import prehend.experiments.trial.TrialResult;
 /** What a program did and said in a run, gathered from its log. */
 final class Story {
   private static final int CULPRITS = 3;
+  private static final List<String> UNSEEN = List.of("learning never saw this state");
 
   private final List<Line> lines = new ArrayList<>();
 
   /** By kind, the last events before the stretch that is shown. */
   private final Map<String, Line> underWay = new HashMap<>();
 
+  private final Map<String, Outline.Part> parts = new LinkedHashMap<>();
   private Outline outline = new Outline("", List.of(), List.of(), Map.of());
+  private String lastSkill = "";
   private @Nullable Bands bands;
 
   /**
@@ -37,12 +41,13 @@ final class Story {
    *
    * @param kind an event's type, or the verb
    * @param part the name of the model's part that it may have used
-   * @param cause for an anomaly, the signals that were furthest from their bands
+   * @param cause for an anomaly, the signals that were furthest from their bands; for a failure
+   *     state, what the model says of it
    */
   record Line(double time, String kind, String text, String part, String cause) {
     /** Whether something went wrong. */
     boolean isAlarm() {
-      return List.of("anomaly", "fail", "halt", "fault").contains(kind);
+      return List.of("anomaly", "fail", "halt", "fault").contains(kind) || !cause.isEmpty();
     }
 
     boolean isTurn() {
@@ -71,6 +76,8 @@ final class Story {
   void skip(Entry entry) {
     if (entry instanceof Entry.Outlined outlined) {
       outline = outlined.outline();
+      parts.clear();
+      outline.parts().forEach(part -> parts.put(part.name(), part));
     } else if (entry instanceof Entry.Expected expected) {
       bands = expected.bands();
     } else if (entry instanceof Entry.Observed) {
@@ -88,14 +95,28 @@ final class Story {
     return lines.stream().filter(wanted).toList();
   }
 
+  /** The model, with the states that the run met and the model lacks. */
   Outline outline() {
-    return outline;
+    return new Outline(
+        outline.title(), List.copyOf(parts.values()), outline.links(), outline.units());
   }
 
-  /** The names of the model's parts, in the order of their use. */
+  /** The names of the model's parts, in the order of their use. A state stands for its skill. */
   List<String> path() {
-    List<String> parts = outline.parts().stream().map(Outline.Part::name).toList();
-    return lines.stream().map(Line::part).filter(parts::contains).toList();
+    List<String> path = new ArrayList<>();
+    parts.values().stream()
+        .filter(part -> part.role() == Outline.Role.START && underWay.isEmpty())
+        .forEach(start -> path.add(start.name()));
+    for (Line line : lines) {
+      Outline.Part part = parts.get(line.part);
+      if (part != null) {
+        if (!path.isEmpty() && path.get(path.size() - 1).equals(part.within())) {
+          path.remove(path.size() - 1);
+        }
+        path.add(part.name());
+      }
+    }
+    return path;
   }
 
   /** The rows of the time line of a run that ended at a time [s]. */
@@ -127,12 +148,19 @@ final class Story {
 
   private Line line(Event event) {
     String own = event.type() == Event.Type.SKILL ? event.text() : "";
-    return new Line(
-        event.time(),
-        TrialResult.word(event),
-        event.text(),
-        String.valueOf(event.details().getOrDefault(Outline.PART, own)),
-        event.type() == Event.Type.ANOMALY && bands != null ? culprits(bands) : "");
+    String name = String.valueOf(event.details().getOrDefault(Outline.PART, own));
+    if (event.type() == Event.Type.MODE && !name.isEmpty() && !lastSkill.isEmpty()) {
+      parts.putIfAbsent(name, new Outline.Part(name, UNSEEN, lastSkill, Outline.Role.FAILURE));
+    }
+    Outline.Part part = parts.get(name);
+    lastSkill = part != null && event.type() == Event.Type.SKILL ? name : lastSkill;
+    String cause = "";
+    if (event.type() == Event.Type.ANOMALY && bands != null) {
+      cause = culprits(bands);
+    } else if (part != null && part.role() == Outline.Role.FAILURE) {
+      cause = part.lines().stream().findFirst().orElse(name);
+    }
+    return new Line(event.time(), TrialResult.word(event), event.text(), name, cause);
   }
 
   /** Those outside their bands, or else the one that is nearest to leaving. */

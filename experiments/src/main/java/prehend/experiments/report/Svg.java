@@ -3,6 +3,7 @@ package prehend.experiments.report;
 import java.util.List;
 import java.util.Locale;
 import prehend.experiments.format.Escapes;
+import prehend.experiments.format.Numbers;
 
 /** A drawing that stands alone as a file and fits in a page. Lengths are pixels. */
 final class Svg {
@@ -17,11 +18,25 @@ final class Svg {
   static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
 
+  static final String TAKEN = COLOURS.get(0);
+  static final String ALARM = "#c81e1e";
+
   private static final double HEAD = 8;
 
   private final StringBuilder xml = new StringBuilder();
 
   record Pen(String colour, double width, boolean dashed) {}
+
+  record Point(double x, double y) {
+    Point plus(double right, double down) {
+      return new Point(x + right, y + down);
+    }
+
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%.1f %.1f", x, y);
+    }
+  }
 
   Svg(double width, double height, String title) {
     add(
@@ -30,14 +45,17 @@ final class Svg {
             + " font-size=\"12\"><title>%3$s</title>",
         width, height, Escapes.html(title));
     box(0, 0, width, height, "#fff");
-    add(
-        "<text x=\"8\" y=\"18\" font-weight=\"bold\" fill=\"%s\">%s</text>",
-        INK, Escapes.html(title));
+    heading(8, 14, title);
   }
 
   /** Room for the longest of some texts, once they are shortened. */
   static double widthOf(List<String> texts, int longest) {
     return CHARACTER * Math.min(longest, texts.stream().mapToInt(String::length).max().orElse(0));
+  }
+
+  /** The end of a recording's name, which tells it from the others. */
+  static String fileName(String recording) {
+    return recording.replaceFirst("^[^#]*[/\\\\]", "");
   }
 
   static String shortened(String text, int longest) {
@@ -62,19 +80,49 @@ final class Svg {
     add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\" fill=\"%s\"/>", x, y, colour);
   }
 
-  /** An arrow between two heights: straight down, or an arc that bulges so far to the right. */
-  void arrow(double x, double fromY, double toY, double bulge, Pen pen) {
-    boolean straight = bulge == 0;
-    double outside = x + bulge * 4 / 3;
-    double neckX = x + HEAD * Math.signum(bulge);
-    double neckY = straight ? toY - HEAD : toY;
+  /** A box with round corners and a rim. */
+  void node(Point centre, double width, double height, String fill, Pen rim) {
     add(
-        "<path d=\"M%.1f %.1fC%.1f %2$.1f %3$.1f %.1f %.1f %4$.1f\" fill=\"none\" stroke=\"%s\""
-            + " stroke-width=\"%.1f\" stroke-dasharray=\"%s\"/>",
-        x, fromY, outside, neckY, neckX, pen.colour, pen.width, pen.dashed ? "5 3" : "none");
+        "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"6\" fill=\"%s\""
+            + " stroke=\"%s\" stroke-width=\"%.1f\"/>",
+        centre.x - width / 2, centre.y - height / 2, width, height, fill, rim.colour, rim.width);
+  }
+
+  /** An arrow along a cubic Bézier curve. */
+  void curve(Point from, Point leaving, Point arriving, Point to, Pen pen) {
+    double angle = Math.atan2(to.y - arriving.y, to.x - arriving.x);
+    Point neck = to.plus(-HEAD * Math.cos(angle), -HEAD * Math.sin(angle));
     add(
-        "<path d=\"M0 0l-%1$.0f -4v8z\" transform=\"translate(%2$.1f %3$.1f) rotate(%4$d)\" fill=\"%5$s\"/>",
-        HEAD, x, toY, 90 + 90 * (int) Math.signum(bulge), pen.colour);
+        "<path d=\"M%sC%s %s %s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%.1f\""
+            + " stroke-dasharray=\"%s\"/>",
+        from, leaving, arriving, neck, pen.colour, pen.width, pen.dashed ? "5 3" : "none");
+    add(
+        "<path d=\"M0 0l-%.0f -%2$.1fv%3$.1fz\" transform=\"translate(%4$s) rotate(%5$.0f)\""
+            + " fill=\"%6$s\"/>",
+        HEAD, 2 + pen.width, 4 + 2 * pen.width, to, Math.toDegrees(angle), pen.colour);
+  }
+
+  /** A horizontal axis below some rows, with its grid lines through them. */
+  void axis(Scale scale, double top, double bottom, String label) {
+    for (double tick : scale.ticks()) {
+      line(scale.pixel(tick), top, scale.pixel(tick), bottom, GRID, 1);
+      text(scale.pixel(tick), bottom + 12, "middle", Numbers.brief(tick));
+    }
+    text((scale.startPixel() + scale.endPixel()) / 2, bottom + 30, "middle", label);
+  }
+
+  /** What is drawn meanwhile shows a text under the mouse. */
+  void explained(String text, Runnable drawing) {
+    add("<g><title>%s</title>", Escapes.html(text));
+    drawing.run();
+    add("</g>");
+  }
+
+  /** Bold text that starts at a point. */
+  void heading(double x, double y, String text) {
+    add(
+        "<text x=\"%.1f\" y=\"%.1f\" font-weight=\"bold\" fill=\"%s\">%s</text>",
+        x, y + 4, INK, Escapes.html(text));
   }
 
   /** Text centred on a height; the anchor is start, middle or end. */

@@ -43,7 +43,9 @@ final class Viewpoint {
           if (props.get(p).isLink()) {
             links.add(centre);
           } else if (moved || solid.shape().boundingRadius() < HANDY) {
-            work.add(centre);
+            double reach = Math.min(HANDY, solid.shape().boundingRadius());
+            work.add(centre.plus(Vec3.UNIT_Z.times(reach)));
+            work.add(centre.minus(Vec3.UNIT_Z.times(reach)));
           }
         }
       }

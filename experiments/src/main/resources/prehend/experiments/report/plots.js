@@ -16,6 +16,7 @@
   const perSlot = page.exact ? 1 : 2;
   const times = Array.from({ length: page.slots * perSlot }, (_, i) => page.start + (i * page.step) / perSlot);
   const whole = { min: page.start, max: Math.max(page.end, page.start + page.step) };
+  const timeLine = document.getElementById("time-line");
   const charts = [];
   let shown = whole;
 
@@ -56,16 +57,19 @@
     charts.forEach((chart) => chart.setScale("x", range));
   }
 
-  function markAlarms(chart) {
+  // The last event may lie a rounding error, or a cycle, past the last sample.
+  const inSight = (from, to) => to >= shown.min && from <= shown.max + page.step;
+
+  const stripes = (instants, colour, pixels) => (chart) => {
     const { ctx, bbox } = chart;
     ctx.save();
-    ctx.fillStyle = `${ALARM}50`;
-    const width = 4 * devicePixelRatio;
-    for (const time of page.alarms.filter((t) => t >= shown.min && t <= shown.max)) {
+    ctx.fillStyle = colour;
+    const width = pixels * devicePixelRatio;
+    for (const time of instants.filter((t) => inSight(t, t))) {
       ctx.fillRect(chart.valToPos(time, "x", true) - width / 2, bbox.top, width, bbox.height);
     }
     ctx.restore();
-  }
+  };
 
   function zoomToSelection(chart) {
     const { left, width } = chart.select;
@@ -76,6 +80,8 @@
   }
 
   function create(element, data, { series, yAxis, yScale = {}, hooks = {}, ...more }) {
+    const clock = { label: "time [s]", value: (_, t) => (t == null ? "–" : t.toFixed(3)) };
+    if (timeLine && element !== timeLine) clock.class = "unlisted";
     const chart = new uPlot({
       width: element.clientWidth,
       padding: [6, 20, 0, 0],
@@ -87,12 +93,16 @@
         bind: { dblclick: () => () => show(whole) },
         sync: { key: "time", filters: { pub: (type) => type === "mousemove" } },
       },
-      series: [{ label: "time [s]", value: (_, t) => (t == null ? "–" : t.toFixed(3)) }, ...series],
+      series: [clock, ...series],
       axes: [
         axis({ size: 26, gap: 8, space: 70, values: (_, ticks) => ticks.map((t) => `${tick(t)} s`) }),
         axis(yAxis),
       ],
-      hooks: { drawAxes: [markAlarms], setSelect: [zoomToSelection], ...hooks },
+      hooks: {
+        drawAxes: [stripes(page.alarms, `${ALARM}50`, 4), stripes(page.marks, `${INK}80`, 1)],
+        setSelect: [zoomToSelection],
+        ...hooks,
+      },
       ...more,
     }, [times, ...data], element);
     element.chart = chart;
@@ -114,7 +124,7 @@
       series.push({ label: curve.name, stroke, width: 1.5, points: { show: false }, value: (_, v) => brief(v) });
       if (curve.floor) {
         data.push(points(curve.ceiling), points(curve.floor));
-        const edge = { class: "edge", stroke: "transparent", points: { show: false }, curve: series.length };
+        const edge = { class: "unlisted", stroke: "transparent", points: { show: false }, curve: series.length };
         series.push({ ...edge }, { ...edge });
         bands.push({ series: [series.length - 1, series.length], fill: `${stroke}30` });
       }
@@ -175,7 +185,7 @@
       ctx.fillText(lane.name, bbox.left - 10, top + height / 2);
       ctx.textAlign = "left";
       lane.spans.forEach((span, i) => {
-        if (span.to < shown.min || span.from > shown.max) return;
+        if (!inSight(span.from, span.to)) return;
         drawSpan(chart, span, top + 1, height - 2, i % 2 ? "#b5d7ee" : "#dcedf8");
       });
     });
@@ -207,7 +217,6 @@
     timeLine.parentElement.scrollIntoView();
   }
 
-  const timeLine = document.getElementById("time-line");
   if (timeLine) {
     drawTimeLine(timeLine);
     document.addEventListener("click", ({ target }) => {

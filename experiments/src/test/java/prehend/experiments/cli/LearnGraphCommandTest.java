@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import prehend.experiments.testing.Invocation;
 
 class LearnGraphCommandTest {
   @TempDir Path folder;
@@ -48,12 +49,33 @@ class LearnGraphCommandTest {
     assertThat(learned.get("skills").asInt()).isEqualTo(3);
     assertThat(learned.get("segmentation").get("recall").asDouble()).isGreaterThan(0.5);
     assertThat(dot).content().startsWith("digraph");
+    Path page = folder.resolve("graph.json.html");
+    assertThat(page)
+        .content()
+        .contains("3 skills and", ">skill 3</text>", ">demo-02.csv</text>", "biotac1 [counts]");
 
     assertThat(prehend("run", "screw", "--model", graph, "--json")).isZero();
     Path run = Files.writeString(folder.resolve("run.json"), out.toString());
     int before = transitions(graph);
     assertThat(prehend("learn", "graph", run, "--update", graph, "--out", graph)).isZero();
     assertThat(transitions(graph)).isEqualTo(before + 3);
+    assertThat(page).content().contains(">skill 3</text>").doesNotContain("demo-02.csv");
+  }
+
+  @Test
+  void outputsAreCheckedBeforeAnyWork() throws IOException {
+    Path file = Files.writeString(folder.resolve("wrench.csv"), "t,fx\n0,1\n1,2\n");
+    Path graph = folder.resolve("graph.json");
+    Path blocked = file.resolve("graph");
+    assertThat(Invocation.of("learn graph", file, "--out", blocked).err()).contains("" + blocked);
+    assertThat(Invocation.of("learn graph", file, "--out", graph, "--dot", blocked).err())
+        .contains("" + blocked);
+    assertThat(Invocation.of("learn graph", file, "--out", file).err()).contains("both an input");
+    assertThat(Invocation.of("learn graph", file, "--out", graph, "--dot", graph).err())
+        .contains("both --out and --dot");
+    Files.createDirectory(folder.resolve("views.json"));
+    assertThat(Invocation.of("survey --scenes 1 --out", folder).status()).isEqualTo(2);
+    assertThat(folder.resolve("left.png")).doesNotExist();
   }
 
   @Test

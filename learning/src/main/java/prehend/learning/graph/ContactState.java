@@ -11,4 +11,12 @@ record ContactState(int skill, int mode) implements Comparable<ContactState> {
         ? Integer.compare(mode, other.mode)
         : Integer.compare(skill, other.skill);
   }
+
+  /** Its name in an outline. */
+  String name() {
+    if (equals(START)) {
+      return "start";
+    }
+    return SkillGraph.name(skill) + (mode == Modes.NOVEL ? ", novel" : ", mode " + mode);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import prehend.core.io.DataNode;
 import prehend.core.skill.Event;
 import prehend.core.skill.Journal;
+import prehend.core.skill.Outline;
 
 /**
  * A move, the mode that it led to and what was felt there. A run's journal keeps it as an event.
@@ -28,6 +29,7 @@ record Encounter(Experience.Transition transition, double[] signature) {
     if (isNovel()) {
       details.put("signature", Arrays.stream(signature).boxed().toList());
     }
+    details.put(Outline.PART, to.name());
     String mode = isNovel() ? "a novel mode" : status + " mode " + to.mode();
     journal.event(Event.Type.MODE, "skill " + to.skill() + " ended in " + mode, details);
   }

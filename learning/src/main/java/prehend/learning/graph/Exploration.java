@@ -1,6 +1,7 @@
 package prehend.learning.graph;
 
 import java.util.Arrays;
+import java.util.List;
 import prehend.control.impedance.Poses;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
@@ -32,6 +33,8 @@ final class Exploration implements Skill {
   };
 
   static final int PARTS = MOVES.length;
+  static final List<String> NAMES =
+      List.of("rest", "+x", "−x", "+y", "−y", "+turn", "−turn", "+z", "−z");
 
   /** Each move's time, the first part of it in which the target moves, and the last that counts. */
   private static final double MOVE_TIME = 0.25;
@@ -47,6 +50,7 @@ final class Exploration implements Skill {
   private final double[][] moves = new double[PARTS][6];
   private final double[] blend = new double[6];
   private double began;
+  private int felt;
 
   Exploration(Performer performer) {
     this.performer = performer;
@@ -62,6 +66,7 @@ final class Exploration implements Skill {
   @Override
   public void start(Observation observation) {
     began = observation.time();
+    felt = 0;
     Arrays.fill(sums, 0);
     Arrays.fill(counts, 0);
     Pose tool = performer.worldFromTool(observation);
@@ -80,6 +85,7 @@ final class Exploration implements Skill {
     double elapsed = observation.time() - began;
     int move = (int) (elapsed / MOVE_TIME);
     double time = elapsed - move * MOVE_TIME;
+    felt = Math.min(move, PARTS);
     if (move > PARTS) {
       return Arrays.stream(signature()).allMatch(Double::isFinite)
           ? Outcome.done("explored")
@@ -98,6 +104,11 @@ final class Exploration implements Skill {
     }
     Poses.move(centre, blend, 1, performer.target.pose());
     return performer.drive(observation, command);
+  }
+
+  /** How many parts of the signature are known so far. */
+  int partsFelt() {
+    return felt;
   }
 
   /** Of the last run: for each part, the length of the change over all electrodes [counts]. */

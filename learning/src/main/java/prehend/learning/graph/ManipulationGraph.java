@@ -12,6 +12,7 @@ import prehend.core.io.DataNode;
 import prehend.core.robot.RobotDescription;
 import prehend.core.skill.Executive;
 import prehend.core.skill.Journal;
+import prehend.core.skill.Outline;
 
 /**
  * Section III-E of Su et al. (2018): skills, the contact modes that they end in, which of those
@@ -59,6 +60,11 @@ public final class ManipulationGraph {
     return Dot.of(this);
   }
 
+  /** The skills and the states that they end in, for a person to read. */
+  public Outline outline() {
+    return GraphOutline.of(this);
+  }
+
   public SkillGraph skills() {
     return skills;
   }
@@ -82,7 +88,9 @@ public final class ManipulationGraph {
 
   /** A program that performs the likeliest skills, feels nothing and always claims to complete. */
   public Executive blindReplay(RobotDescription robot, Journal journal) {
-    return Replay.blind(new Performer(robot, skills, journal), skills.walk(skills::likeliestAfter));
+    Performer performer = new Performer(robot, skills, journal);
+    performer.announce(outline());
+    return Replay.blind(performer, skills.walk(skills::likeliestAfter));
   }
 
   /**
@@ -126,6 +134,13 @@ public final class ManipulationGraph {
   /** A copy, to add to. */
   Experience experience() {
     return experience.copy();
+  }
+
+  Modes.Margin margin(int skill, double[] signature) {
+    return modes.margin(
+        signature,
+        mode -> isOnTrack(new ContactState(skill, mode)),
+        mode -> isGoal(new ContactState(skill, mode)));
   }
 
   boolean isOnTrack(ContactState state) {

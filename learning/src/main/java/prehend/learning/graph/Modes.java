@@ -2,6 +2,7 @@ package prehend.learning.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,6 +45,14 @@ record Modes(double contact, List<Mode> modes) {
   /** Mean responses, and the distance from them that a member may have. */
   record Mode(double[] mean, double radius) {}
 
+  /**
+   * A signature's distance from a success mode, and how far it may be: the mode's radius, or less
+   * where a failure mode would be recognised instead.
+   */
+  record Margin(double distance, double limit) {
+    static final Margin NONE = new Margin(Double.NaN, Double.NaN);
+  }
+
   /** Clusters signatures with a kernel whose width is in responses. */
   static Modes discover(List<double[]> signatures, double contact, double width, long seed) {
     List<double[]> responses = signatures.stream().map(one -> responses(one, contact)).toList();
@@ -67,15 +76,46 @@ record Modes(double contact, List<Mode> modes) {
     int nearest = NOVEL;
     double least = Double.MAX_VALUE;
     for (int number = 1; number <= size(); number++) {
-      Mode mode = modes.get(number - 1);
-      double distance = MathArrays.distance(responses, mode.mean);
-      double radius = Math.max(mode.radius, isGoal.test(number) ? STRICT : LENIENT);
-      if (distance < least && distance <= radius) {
+      double distance = MathArrays.distance(responses, mean(number));
+      if (distance < least && distance <= radius(number, isGoal.test(number))) {
         least = distance;
         nearest = number;
       }
     }
     return nearest;
+  }
+
+  /** The margin of the success mode that comes nearest to being recognised. */
+  Margin margin(double[] signature, IntPredicate isSuccess, IntPredicate isGoal) {
+    double[] responses = responses(signature);
+    List<Margin> successes = new ArrayList<>();
+    double rival = Double.MAX_VALUE;
+    for (int number = 1; number <= size(); number++) {
+      double distance = MathArrays.distance(responses, mean(number));
+      double radius = radius(number, isGoal.test(number));
+      if (isSuccess.test(number)) {
+        successes.add(new Margin(distance, radius));
+      } else if (distance <= radius) {
+        rival = Math.min(rival, distance);
+      }
+    }
+    double nearestRival = rival;
+    return successes.stream()
+        .map(own -> new Margin(own.distance, Math.min(own.limit, nearestRival)))
+        .min(Comparator.comparingDouble(own -> own.distance - own.limit))
+        .orElse(Margin.NONE);
+  }
+
+  double[] mean(int number) {
+    return modes.get(number - 1).mean;
+  }
+
+  double radius(int number, boolean isGoal) {
+    return Math.max(modes.get(number - 1).radius, isGoal ? STRICT : LENIENT);
+  }
+
+  double[] responses(double[] signature) {
+    return responses(signature, contact);
   }
 
   /** With one more mode, which is the last. */

@@ -3,7 +3,9 @@ package prehend.learning.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import prehend.control.impedance.CartesianTarget;
@@ -19,6 +21,7 @@ import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
+import prehend.core.skill.Outline;
 import prehend.core.skill.Skill;
 
 /**
@@ -78,6 +81,13 @@ final class Performer {
     }
   }
 
+  /** Tells the journal of the graph, and of the units of the signals that it will hear. */
+  void announce(Outline outline) {
+    Map<String, String> units = new TreeMap<>(TouchRig.units(signals.channels()));
+    units.put(ModeMonitor.CHANNEL, ModeMonitor.UNIT);
+    journal.follows(outline.withUnits(units));
+  }
+
   /** What precedes the first skill. */
   List<Skill> prepare() {
     return List.of(rig.wrist().tare(), new Look(true));
@@ -86,7 +96,8 @@ final class Performer {
   /** A skill of the graph, from the goal of another. */
   Skill perform(int previous, int skill) {
     SkillGoal goal = graph.goals.get(skill);
-    return new Approach("skill " + skill, this, graph.goals.get(previous).force(), now -> goal);
+    return new Approach(
+        SkillGraph.name(skill), this, graph.goals.get(previous).force(), now -> goal);
   }
 
   /**

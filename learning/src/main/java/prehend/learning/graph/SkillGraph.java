@@ -37,6 +37,10 @@ public final class SkillGraph {
     return goals.size() - 1;
   }
 
+  static String name(int skill) {
+    return "skill " + skill;
+  }
+
   List<Edge> edgesFrom(int skill) {
     return edges.stream().filter(edge -> edge.from == skill).toList();
   }

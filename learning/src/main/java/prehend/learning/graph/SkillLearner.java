@@ -47,6 +47,15 @@ public final class SkillLearner {
 
   private record Visit(Node node, SkillGoal goal) {}
 
+  /** A skill graph, and what became of each demonstration. */
+  public record Result(SkillGraph skills, List<Segments> demonstrations) {}
+
+  /** A demonstration, the times at which it was cut [s], and the skills that it went through. */
+  public record Segments(Recording recording, List<Double> changepoints, List<Arrival> arrivals) {}
+
+  /** A skill's name, and when its goal was reached, from the demonstration's start [s]. */
+  public record Arrival(String skill, double time) {}
+
   private SkillLearner() {}
 
   /** The times [s] at which a demonstration is cut, with or without its tactile channels. */
@@ -55,7 +64,7 @@ public final class SkillLearner {
   }
 
   /** Learns from recordings with the channels of {@link TouchRig#signals}. */
-  public static SkillGraph learn(
+  public static Result learn(
       List<Recording> demos, Settings settings, long seed, Progress progress) {
     if (demos.isEmpty()) {
       throw new InputException("there are no demonstrations", "Record some with \"teach\"");
@@ -66,10 +75,12 @@ public final class SkillLearner {
     ToDoubleBiFunction<SkillGoal, SkillGoal> distance = (a, b) -> a.distanceTo(b, length, angle);
     List<SkillGoal> starts = new ArrayList<>();
     List<List<SkillGoal>> ends = new ArrayList<>();
+    List<List<Double>> cuts = new ArrayList<>();
     for (Recording recording : demos) {
       Demonstration demo = new Demonstration(recording);
-      List<SkillGoal> goals =
-          demo.goals(demo.changepoints(true, settings.get(RESOLUTION)), length, angle);
+      List<Double> changepoints = demo.changepoints(true, settings.get(RESOLUTION));
+      cuts.add(changepoints);
+      List<SkillGoal> goals = demo.goals(changepoints, length, angle);
       SkillGoal start = goals.get(0);
       List<SkillGoal> moved =
           goals.stream().dropWhile(goal -> distance.applyAsDouble(start, goal) < UNMOVED).toList();
@@ -85,7 +96,14 @@ public final class SkillLearner {
     List<SkillGoal> all = ends.stream().flatMap(List::stream).toList();
     int[] clusters = SpectralClustering.of(all, distance, MOST_CLUSTERS, seed);
     List<List<Visit>> walks = walks(ends, clusters, settings.get(SUPPORT) * demos.size());
-    return graph(new Demonstration(demos.get(0)).object, SkillGoal.mean(starts), walks);
+    Map<Node, List<SkillGoal>> members = members(walks);
+    List<Node> nodes = List.copyOf(members.keySet());
+    List<Segments> segments = new ArrayList<>();
+    for (int i = 0; i < demos.size(); i++) {
+      segments.add(new Segments(demos.get(i), cuts.get(i), arrivals(walks.get(i), nodes)));
+    }
+    String object = new Demonstration(demos.get(0)).object;
+    return new Result(graph(object, SkillGoal.mean(starts), members, walks), segments);
   }
 
   /** Removes over-segmentation: clusters that few demonstrations visit, then repeats. */
@@ -108,11 +126,9 @@ public final class SkillLearner {
           walk.add(new Visit(new Node(cluster, (int) earlier), ends.get(demo).get(i)));
         }
       }
-      if (!walk.isEmpty()) {
-        walks.add(walk);
-      }
+      walks.add(walk);
     }
-    if (walks.isEmpty()) {
+    if (walks.stream().allMatch(List::isEmpty)) {
       throw new InputException(
           "the demonstrations share no goal",
           "Teach one task, or widen the kernel with --set goal-width=METRES");
@@ -120,7 +136,16 @@ public final class SkillLearner {
     return walks;
   }
 
-  private static SkillGraph graph(String object, SkillGoal start, List<List<Visit>> walks) {
+  private static List<Arrival> arrivals(List<Visit> walk, List<Node> nodes) {
+    return walk.stream()
+        .map(
+            visit ->
+                new Arrival(SkillGraph.name(1 + nodes.indexOf(visit.node)), visit.goal.duration()))
+        .toList();
+  }
+
+  /** Each skill's goals, in the order of the skills' numbers. */
+  private static Map<Node, List<SkillGoal>> members(List<List<Visit>> walks) {
     Map<Node, List<SkillGoal>> members = new LinkedHashMap<>();
     // The longest walk goes first, so that the skills' numbers follow the task's order.
     for (List<Visit> walk :
@@ -132,11 +157,16 @@ public final class SkillLearner {
         before = visit.goal.duration();
       }
     }
+    return members;
+  }
+
+  private static SkillGraph graph(
+      String object, SkillGoal start, Map<Node, List<SkillGoal>> members, List<List<Visit>> walks) {
     List<SkillGoal> goals = new ArrayList<>(List.of(start.withForcesAbove(Double.MAX_VALUE)));
     members.values().forEach(own -> goals.add(SkillGoal.mean(own).withForcesAbove(LEAST_PRESS)));
     List<Node> nodes = List.copyOf(members.keySet());
     Map<Integer, List<Integer>> successors = new TreeMap<>();
-    for (List<Visit> walk : walks) {
+    for (List<Visit> walk : walks.stream().filter(own -> !own.isEmpty()).toList()) {
       int from = SkillGraph.START;
       for (int i = 0; i <= walk.size(); i++) {
         int to = i < walk.size() ? 1 + nodes.indexOf(walk.get(i).node) : SkillGraph.END;

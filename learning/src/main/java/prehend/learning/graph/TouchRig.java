@@ -3,8 +3,11 @@ package prehend.learning.graph;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import prehend.control.impedance.ToolState;
 import prehend.control.impedance.WristWrench;
@@ -100,6 +103,25 @@ public final class TouchRig {
             out.put(fingertip.vibration(observation));
           }
         });
+  }
+
+  /** The units of those among some channels that {@link #signals} adds to a pose and a wrench. */
+  public static Map<String, String> units(List<String> channels) {
+    Map<String, String> units = new TreeMap<>();
+    for (String channel : channels) {
+      int dot = channel.lastIndexOf('.');
+      String end = channel.substring(dot + 1);
+      if (dot > 0 && Channels.POSE.contains(end)) {
+        units.put(channel, Channels.POSITION.contains(end) ? "m" : "quaternion");
+      } else if (channel.startsWith(FINGER)) {
+        units.put(channel, "rad");
+      } else if (channel.endsWith(VIBRATION)) {
+        units.put(channel, "ln counts");
+      } else if (channel.matches(".+" + Pattern.quote(ELECTRODE) + "\\d+")) {
+        units.put(channel, "counts");
+      }
+    }
+    return units;
   }
 
   int electrodes() {

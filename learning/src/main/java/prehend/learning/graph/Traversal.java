@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import prehend.core.skill.Event;
 import prehend.core.skill.Executive;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
+import prehend.core.skill.Outline;
 import prehend.core.skill.Skill;
 
 /** Walks a manipulation graph: a move, an exploration, a mode, and then the next move. */
@@ -30,6 +32,7 @@ final class Traversal implements Executive {
   private final @Nullable Recovery recovery;
   private final Performer performer;
   private final Exploration exploration;
+  private final ModeMonitor monitor;
   private final Experience experience;
   private final Whereabouts whereabouts;
   private final List<ContactState> sinceAiming = new ArrayList<>();
@@ -55,8 +58,10 @@ final class Traversal implements Executive {
     this.recovery = recovery;
     performer = new Performer(robot, graph.skills(), journal);
     exploration = new Exploration(performer);
+    monitor = new ModeMonitor(graph, exploration);
     experience = graph.experience();
     whereabouts = new Whereabouts(graph);
+    performer.announce(graph.outline());
     journal.count("recoveries", 0);
   }
 
@@ -84,7 +89,7 @@ final class Traversal implements Executive {
     // A contact that changed during the exploration feels like no mode, but only once.
     isFeelingAgain = mode == Modes.NOVEL && !isFeelingAgain;
     if (isFeelingAgain) {
-      return Decision.run(exploration);
+      return new Decision.Run(List.of(exploration), monitor.after(skill));
     }
     ContactState reached = new ContactState(skill, mode);
     Encounter encounter = new Encounter(new Experience.Transition(state, move, reached), signature);
@@ -132,7 +137,7 @@ final class Traversal implements Executive {
     }
     skills.add(performer.perform(skillBefore, chosen.skill()));
     skills.add(exploration);
-    return new Decision.Run(skills, List.of());
+    return new Decision.Run(skills, monitor.after(chosen.skill()));
   }
 
   private void aimAnew(Move chosen) {
@@ -141,6 +146,11 @@ final class Traversal implements Executive {
     aim = whereabouts.bestAim();
     recoveries++;
     journal.count("recoveries", 1);
+    Map<String, Object> details =
+        new TreeMap<>(Map.of("move", chosen.kind().word(), "aim", List.of(aim.x(), aim.y())));
+    if (chosen.equals(Move.BACK_OFF)) {
+      details.put(Outline.PART, ContactState.START.name());
+    }
     journal.event(
         Event.Type.SWITCH,
         String.format(
@@ -150,7 +160,7 @@ final class Traversal implements Executive {
             graph.skills().object(),
             1e3 * aim.x(),
             1e3 * aim.y()),
-        Map.of("move", chosen.kind().word(), "aim", List.of(aim.x(), aim.y())));
+        details);
   }
 
   private static Decision halt(String reason) {

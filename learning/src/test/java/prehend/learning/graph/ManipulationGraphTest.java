@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +23,7 @@ import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
+import prehend.core.skill.Outline;
 
 /**
  * On a graph of two skills, whose first ends in mode 1 near the object and in mode 2 far from it.
@@ -109,6 +113,41 @@ class ManipulationGraphTest {
     double[] oneWallShort = {0, 0, 99, 99, 99, 0, 0, 99, 0};
     assertThat(graph.modes.recognise(oneWallShort, mode -> false)).isEqualTo(1);
     assertThat(graph.modes.recognise(oneWallShort, mode -> mode == 1)).isEqualTo(Modes.NOVEL);
+  }
+
+  @Test
+  void aSignatureIsWithinItsMarginJustWhenItIsRecognisedAsASuccess() {
+    Random random = new Random(1);
+    Set<Boolean> verdicts = new HashSet<>();
+    for (int i = 0; i < 500; i++) {
+      double[] signature = (i % 2 == 0 ? WALLED : FLAT).clone();
+      Arrays.setAll(signature, part -> Math.abs(signature[part] + 45 * random.nextGaussian()));
+      int skill = 1 + random.nextInt(2);
+      int mode =
+          graph.modes.recognise(signature, own -> graph.isGoal(new ContactState(skill, own)));
+      boolean success = graph.isOnTrack(new ContactState(skill, mode));
+      Modes.Margin margin = graph.margin(skill, signature);
+      assertThat(margin.distance() <= margin.limit()).isEqualTo(success);
+      verdicts.add(success);
+    }
+    assertThat(verdicts).hasSize(2);
+  }
+
+  @Test
+  void theOutlineSaysWhatEachStateMeansAndFeelsLike() {
+    Outline outline = graph.outline();
+    assertThat(outline.parts())
+        .filteredOn(part -> part.role() != Outline.Role.PLAIN)
+        .map(
+            part -> part.name() + " " + part.role() + " " + part.lines().stream().limit(1).toList())
+        .containsExactly(
+            "start START []",
+            "skill 1, mode 1 SUCCESS [the tool cannot move +x, −x, +y, −y, +z]",
+            "skill 1, mode 2 FAILURE [the tool cannot move +z]",
+            "skill 2, mode 1 GOAL [the tool cannot move +x, −x, +y, −y, +z]",
+            "skill 2, mode 2 FAILURE [the tool cannot move +z]");
+    assertThat(outline.links())
+        .contains(new Outline.Link("start", "skill 1, mode 1", "perform 1, 13 of 81 times", 13));
   }
 
   @Test

@@ -54,7 +54,7 @@ class SkillLearnerTest {
   }
 
   private static SkillGraph learn(Recording... demos) {
-    return SkillLearner.learn(List.of(demos), Settings.DEFAULTS, 0, Progress.NONE);
+    return SkillLearner.learn(List.of(demos), Settings.DEFAULTS, 0, Progress.NONE).skills();
   }
 
   @Test
@@ -73,6 +73,19 @@ class SkillLearnerTest {
     SkillGraph graph = learn(demo(1, A, B), demo(2, A, B));
     assertThat(graph.goals.get(1).force()).isEqualTo(Vec3.ZERO);
     assertThat(graph.goals.get(2).force().distanceTo(new Vec3(0, 0, -6))).isLessThan(0.5);
+  }
+
+  @Test
+  void eachDemonstrationSaysWhenItReachedWhichSkill() {
+    List<Recording> demos = List.of(demo(1, A, B, C), demo(2, A, B, C), demo(3, A, C));
+    List<SkillLearner.Arrival> arrivals =
+        SkillLearner.learn(demos, Settings.DEFAULTS, 0, Progress.NONE)
+            .demonstrations()
+            .get(2)
+            .arrivals();
+    assertThat(arrivals).map(SkillLearner.Arrival::skill).containsExactly("skill 1", "skill 3");
+    assertThat(arrivals.get(0).time()).isBetween(1.1, 1.8);
+    assertThat(arrivals.get(1).time()).isBetween(2.6, 3.0);
   }
 
   @Test

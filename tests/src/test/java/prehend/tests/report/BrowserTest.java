@@ -23,6 +23,7 @@ import prehend.tests.Outside;
 /** Pages as Chromium shows them. It starts once, and {@code read-pages.cjs} says what it found. */
 class BrowserTest {
   private static final String RUN = "sorting/report.html";
+  private static final String GRAPH = "screw/report.html";
   private static final String HOUR = "hour/report.html";
   private static final String MODEL = "model.json.html";
 
@@ -36,6 +37,8 @@ class BrowserTest {
             .anyMatch(place -> Files.isExecutable(Path.of(place, "chromium"))),
         "chromium");
     prehend("run", "sorting", "--set", "carton=empty", "--out", folder.resolve("sorting"));
+    prehend(
+        "run", "screw", "--seed", 3, "--set", "misplace=true", "--out", folder.resolve("screw"));
     LongRun.write(folder.resolve("hour"), 5, 24);
     prehend("report", folder.resolve("hour"));
     Path demos = Files.createDirectory(folder.resolve("demos"));
@@ -52,7 +55,7 @@ class BrowserTest {
 
   @Test
   void everyPageDrawsAllItsPlotsAloneAndRunsNoName() {
-    assertThat(pages.fieldNames()).toIterable().containsExactlyInAnyOrder(RUN, HOUR, MODEL);
+    assertThat(pages.fieldNames()).toIterable().containsExactlyInAnyOrder(RUN, GRAPH, HOUR, MODEL);
     for (JsonNode page : pages) {
       assertThat(page.get("errors")).isEmpty();
       assertThat(page.get("requests").asInt()).isEqualTo(1);
@@ -77,6 +80,19 @@ class BrowserTest {
     assertThat(page.get("bands").asInt()).isEqualTo(15);
     assertThat(page.at("/peaks/value").asDouble())
         .isGreaterThan(page.at("/peaks/threshold").asDouble());
+  }
+
+  @Test
+  void aManipulationGraphShowsThePathThroughItsFailures() {
+    JsonNode page = pages.get(GRAPH);
+    assertThat(page.get("text").asText())
+        .containsPattern("ended in failure mode \\d+: ")
+        .containsPattern("Path: start → skill 1, mode \\d+ → .* → skill 3, mode \\d+\n");
+    assertThat(texts(page.get("axes")))
+        .contains("response [1 = resisted]", "biotac1 [counts]")
+        .allMatch(label -> label.endsWith("]"));
+    assertThat(page.get("bands").asInt()).isEqualTo(1);
+    assertThat(page.at("/peaks/value").asDouble()).isPositive();
   }
 
   @Test

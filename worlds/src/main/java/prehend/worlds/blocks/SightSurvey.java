@@ -34,6 +34,10 @@ import prehend.worlds.blocks.program.Placed;
  * pictures and the whole catalogue: it does not know which blocks are there, nor where the arm is.
  */
 public final class SightSurvey {
+  /** What {@link #write} puts in its folder, beside the pictures of the views. */
+  public static final List<String> FILES =
+      List.of("left.png", "right.png", "stereo.yml", "views.json");
+
   private static final int FEWEST_BLOCKS = 3;
   private static final int MOST_BLOCKS = 8;
   private static final double SHARE_OF_TOWER_SCENES = 0.25;

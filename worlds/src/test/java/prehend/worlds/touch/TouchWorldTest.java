@@ -74,7 +74,7 @@ class TouchWorldTest {
     List<Double> changepoints = SkillLearner.changepoints(demos.get(0), true, Settings.DEFAULTS);
     assertThat(ContactEvents.Score.of(ContactEvents.of(files.get(0)).orElseThrow(), changepoints))
         .returns(1.0, ContactEvents.Score::recall);
-    SkillGraph skills = SkillLearner.learn(demos, Settings.DEFAULTS, 0, Progress.NONE);
+    SkillGraph skills = SkillLearner.learn(demos, Settings.DEFAULTS, 0, Progress.NONE).skills();
     assertThat(skills.size()).isEqualTo(5);
     Settings brief =
         Settings.of(
