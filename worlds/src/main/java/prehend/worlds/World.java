@@ -26,10 +26,15 @@ public interface World extends Extension {
   /** The simulated robots that can do this task, as in {@code sim:NAME}; the default is first. */
   List<String> robots();
 
+  /** Whether it also takes the path of a URDF or an arm file for a robot; see {@link Arms}. */
+  default boolean takesAnyArm() {
+    return false;
+  }
+
   /** How long a trial may last on the robot's clock [s]. */
   double timeLimit(Settings settings);
 
-  /** Builds the simulated scene of one trial, for one of {@link #robots()}. */
+  /** Builds the simulated scene of one trial, for one of {@link #robots()} or a file's path. */
   Stage stage(String robot, Settings settings, long seed);
 
   /**

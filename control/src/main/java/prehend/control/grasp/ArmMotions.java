@@ -43,7 +43,7 @@ final class ArmMotions {
 
   private final RobotDescription robot;
   private final List<Integer> arm;
-  private final TactileHand hand;
+  private final Hand hand;
   private final ArmPostures postures;
   private final RandomGenerator random;
   private final Optimiser optimiser;
@@ -51,7 +51,7 @@ final class ArmMotions {
   ArmMotions(
       RobotDescription robot,
       List<Integer> arm,
-      TactileHand hand,
+      Hand hand,
       ArmPostures postures,
       RandomGenerator random,
       Optimiser optimiser) {
@@ -73,7 +73,7 @@ final class ArmMotions {
 
   /** Moves arm and fingers into a pre-grasp, the whole joint vector {@code goal}. */
   Plan reach(double[] start, HandTarget target, double[] goal, CollisionScene scene) {
-    List<Integer> fingers = hand.group().dofs();
+    List<Integer> fingers = hand.plannedDofs();
     List<Integer> dofs = Stream.concat(arm.stream(), fingers.stream()).toList();
     List<Task> tasks = descendTo(target, goal, dofs);
     Task preGrasp =
@@ -81,8 +81,16 @@ final class ArmMotions {
             .target(fingers.stream().mapToDouble(dof -> goal[dof]).toArray());
     tasks.add(preGrasp.precision(FINGERS).during(FINGERS_READY_PHASE, 1));
     tasks.add(preGrasp.precision(STOP).at(1));
-    tasks.add(clearOf(scene, 0, COLLISION));
-    return plan(dofs, tasks, DURATION, seed(start, target, goal, dofs, scene));
+    if (hand.wariness() < 1) {
+      tasks.add(clearOf(scene, 0, COLLISION).during(0, DESCENT_PHASE));
+      tasks.add(clearOf(scene, 0, hand.wariness() * COLLISION).during(DESCENT_PHASE, 1));
+    } else {
+      tasks.add(clearOf(scene, 0, COLLISION));
+    }
+    // Fingers that move by themselves are open long before the hand is there.
+    double[] from = goal.clone();
+    dofs.forEach(dof -> from[dof] = start[dof]);
+    return plan(dofs, tasks, DURATION, seed(from, target, goal, dofs, scene));
   }
 
   /**
@@ -103,7 +111,7 @@ final class ArmMotions {
       tasks.add(target.axis(upInPalm, UPRIGHT));
     }
     tasks.add(clearOf(loaded, 0, COLLISION).during(0, DESCENT_PHASE));
-    tasks.add(clearOf(bare, 0, COLLISION).during(DESCENT_PHASE, 1));
+    tasks.add(clearOf(bare, 0, hand.wariness() * COLLISION).during(DESCENT_PHASE, 1));
     double[] gripping = start.clone();
     arm.forEach(dof -> gripping[dof] = goal[dof]);
     return plan(arm, tasks, DURATION, seed(start, target, gripping, arm, loaded));

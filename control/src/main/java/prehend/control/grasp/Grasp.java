@@ -16,9 +16,10 @@ record Grasp(Pose worldFromTips, Grip grip) {
   /** Turns a frame's z axis from up to down. */
   static final Rotation DOWNWARD = Rotation.about(Vec3.UNIT_Y, Math.PI);
 
-  // How far fingertips reach below an item's top, stay above its base, and pinch past its centre
-  // [m].
-  private static final double DEEPEST = 0.045;
+  /** How far long fingers reach below an item's top [m]; each method takes a hand's own figure. */
+  static final double DEEPEST = 0.045;
+
+  // How far fingertips stay above an item's base, and pinch past its centre [m].
   private static final double ABOVE_SUPPORT = 0.018;
   private static final double PAST_CENTRE = 0.012;
   private static final double SHORT_OF_CENTRE = 0.003;
@@ -29,10 +30,10 @@ record Grasp(Pose worldFromTips, Grip grip) {
       List.of(Math.PI / 4, -Math.PI / 4, 0.55, -0.55, 1.0, -1.0);
 
   /** With the whole hand from above: the firmest grasps. */
-  static List<Grasp> fromAbove(Item item) {
+  static List<Grasp> fromAbove(Item item, double deepest) {
     double top = extent(item, Vec3.UNIT_Z);
     double height = top + extent(item, Vec3.UNIT_Z.times(-1));
-    double depth = Math.min(DEEPEST, Math.max(height - ABOVE_SUPPORT, height / 2));
+    double depth = Math.min(deepest, Math.max(height - ABOVE_SUPPORT, height / 2));
     Vec3 tips = item.worldFromItem().position().plus(new Vec3(0, 0, top - depth));
     Grip.Style style = Symmetry.isRound(item) ? Grip.Style.CENTRIC : Grip.Style.PARALLEL;
     return Symmetry.sides(item).stream()
@@ -42,25 +43,25 @@ record Grasp(Pose worldFromTips, Grip grip) {
   }
 
   /** With two fingers, for an item in a tight spot or at the edge of the arm's reach. */
-  static List<Grasp> pinches(Item item) {
-    return pinches(item, Symmetry.sides(item), PINCH_TILTS, PAST_CENTRE);
+  static List<Grasp> pinches(Item item, double deepest) {
+    return pinches(item, Symmetry.sides(item), PINCH_TILTS, PAST_CENTRE, deepest);
   }
 
   /** With the very tips, for an item beside something low, such as a rim. */
-  static List<Grasp> shallowPinches(Item item) {
-    return pinches(item, Symmetry.sides(item), PINCH_TILTS, -SHORT_OF_CENTRE);
+  static List<Grasp> shallowPinches(Item item, double deepest) {
+    return pinches(item, Symmetry.sides(item), PINCH_TILTS, -SHORT_OF_CENTRE, deepest);
   }
 
   /**
    * Tilted so far that, after a quarter turn that stands the item up, the hand is still above it.
    */
-  static List<Grasp> forStandingUp(Item item) {
-    return pinches(item, Symmetry.across(item), STANDING_TILTS, PAST_CENTRE);
+  static List<Grasp> forStandingUp(Item item, double deepest) {
+    return pinches(item, Symmetry.across(item), STANDING_TILTS, PAST_CENTRE, deepest);
   }
 
   private static List<Grasp> pinches(
-      Item item, List<Double> bearings, List<Double> tilts, double depth) {
-    double aboveCentre = Math.max(0, extent(item, Vec3.UNIT_Z) - DEEPEST);
+      Item item, List<Double> bearings, List<Double> tilts, double depth, double deepest) {
+    double aboveCentre = Math.max(0, extent(item, Vec3.UNIT_Z) - deepest);
     Vec3 pinched = item.worldFromItem().position().plus(new Vec3(0, 0, aboveCentre));
     List<Grasp> grasps = new ArrayList<>();
     for (double tilt : tilts) {

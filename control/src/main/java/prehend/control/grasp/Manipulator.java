@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import prehend.control.aico.FollowPlan;
 import prehend.control.aico.MotionPlanner;
 import prehend.control.aico.Plan;
@@ -24,16 +25,13 @@ import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
 
 /**
- * The skills behind "grab" and "put on", for an arm with a tactile hand. Each motion is planned
- * when its skill starts; one that cannot be planned fails with the reason and moves nothing. The
- * journal gets the metrics {@code reachMillis} and {@code placeMillis}.
+ * The skills behind "grab" and "put on", for an arm with a tactile hand or a gripper. Each motion
+ * is planned when its skill starts; one that cannot be planned fails with the reason and moves
+ * nothing. The journal gets the metrics {@code reachMillis} and {@code placeMillis}.
  */
 public final class Manipulator {
   /** Stands for whatever the hand holds until it has grasped something itself. */
   private static final Grip NOMINAL_GRIP = new Grip(Grip.Style.CENTRIC, 0.03);
-
-  /** A third of the usual grip [N]. */
-  private static final double LIGHT_GRIP = 7;
 
   private static final Skill NEEDLESS = Deferred.ended(Outcome.done("there was no need"));
 
@@ -42,7 +40,7 @@ public final class Manipulator {
 
   private final RobotDescription robot;
   private final Journal journal;
-  private final TactileHand hand;
+  private final Hand hand;
   private final ArmPostures postures;
   private final ArmMotions motions;
   private final PickPlanner planner;
@@ -55,8 +53,8 @@ public final class Manipulator {
     this.robot = robot;
     this.journal = journal;
     List<Integer> arm = robot.group("arm", CommandMode.POSITION).dofs();
-    hand = new TactileHand(robot);
-    postures = new ArmPostures(robot.model(), arm, hand.palm());
+    hand = Hand.of(robot);
+    postures = new ArmPostures(robot.model(), arm, hand.ready(arm));
     motions = new ArmMotions(robot, arm, hand, postures, Seeds.stream(seed, "paths"), optimiser);
     planner = new PickPlanner(hand, postures, motions);
     surroundings = new Surroundings(hand);
@@ -65,8 +63,9 @@ public final class Manipulator {
   }
 
   /**
-   * Needs a group "arm" that takes positions, a group "hand" that takes velocities, a link "palm"
-   * and tactile arrays on the fingertips; a robot without them is refused.
+   * Needs a group "arm" that takes positions, and a group "hand". That is either a two-finger
+   * gripper that takes positions, with a link "tool" between its pads, or a hand that takes
+   * velocities, with a link "palm" and tactile arrays on the fingertips. Other robots are refused.
    */
   public static Manipulator of(RobotDescription robot, Journal journal, long seed) {
     return new Manipulator(robot, journal, seed, MotionPlanner::plan);
@@ -83,15 +82,30 @@ public final class Manipulator {
    * whole hand or, where that cannot be done, pinches it.
    */
   public List<Skill> grab(Item target, List<Item> obstacles) {
+    double depth = hand.depth();
     return grab(
         target,
-        List.of(Grasp.fromAbove(target), Grasp.pinches(target), Grasp.shallowPinches(target)),
+        List.of(
+            Grasp.fromAbove(target, depth),
+            Grasp.pinches(target, depth),
+            Grasp.shallowPinches(target, depth)),
         obstacles);
   }
 
   /** Grabs an item whose z axis lies level in such a way that it can then be placed upright. */
   public List<Skill> grabToStandUp(Item target, List<Item> obstacles) {
-    return grab(target, List.of(Grasp.forStandingUp(target)), obstacles);
+    return grab(target, List.of(Grasp.forStandingUp(target, hand.depth())), obstacles);
+  }
+
+  /** Whether the hand opens wide enough to take an item from above. */
+  public boolean spans(Item item) {
+    return Grasp.fromAbove(item, hand.depth()).stream()
+        .anyMatch(grasp -> hand.open(postures.ready(), grasp.grip()).violated().isEmpty());
+  }
+
+  /** Whether the arm has a posture, clear of obstacles, in which to take an item from above. */
+  public boolean reaches(Item item, List<Item> obstacles) {
+    return planner.reaches(item, Grasp.fromAbove(item, hand.depth()), obstacles);
   }
 
   /** Carries the held item to where it should rest, lets go and backs off. */
@@ -99,11 +113,12 @@ public final class Manipulator {
     String name = held.name();
     Item placed = new Item(name, held.inPalm().shape(), worldFromItem);
     return List.of(
-        watched(
+        holding(
             planned(
                 "carry " + name,
                 "placeMillis",
-                start -> planner.carry(start, held, placed, obstacles))),
+                start -> planner.carry(start, held, placed, obstacles),
+                motion -> motion)),
         new Deferred("release " + name, this::release),
         new Deferred("back off", now -> lift(now, surroundings.with(placed, obstacles))));
   }
@@ -124,8 +139,7 @@ public final class Manipulator {
    */
   public Signals touch() {
     return Signals.of(
-        List.of("touch"),
-        (observation, values) -> values[0] = StrictMath.tanh(hand.force(observation) / LIGHT_GRIP));
+        List.of("touch"), (observation, values) -> values[0] = hand.firmness(observation));
   }
 
   /** Has a monitor, asked for anew each time, watch every lift and carry from now on. */
@@ -186,29 +200,38 @@ public final class Manipulator {
         planned(
             "reach for " + name,
             "reachMillis",
-            start -> planner.reach(start, target, tiers, obstacles)),
+            start -> planner.reach(start, target, tiers, obstacles),
+            motion -> hand.reaching(motion, held.grip())),
         new Deferred("grasp " + name, now -> close("grasp " + name)),
-        watched(new Deferred("lift " + name, now -> liftGripped(now, obstacles))));
+        holding(new Deferred("lift " + name, now -> liftGripped(now, obstacles))));
   }
 
-  private Skill watched(Skill skill) {
-    Skill watched = skill;
+  private Skill holding(Skill motion) {
+    Skill watched = hand.keeping(motion);
     for (Supplier<Monitor> monitor : gripMonitors) {
       watched = watched.watchedBy(monitor.get());
     }
     return watched;
   }
 
-  private Skill planned(String name, String metric, Function<double[], PickPlanner.Choice> search) {
+  private Skill planned(
+      String name,
+      String metric,
+      Function<double[], PickPlanner.Choice> search,
+      UnaryOperator<Skill> withFingers) {
     return new Deferred(
         name,
-        now -> follow(name, journal.timed(metric, () -> search.apply(now.positions().clone()))));
+        now ->
+            follow(
+                name,
+                journal.timed(metric, () -> search.apply(now.positions().clone())),
+                withFingers));
   }
 
-  private Skill follow(String name, PickPlanner.Choice choice) {
+  private Skill follow(String name, PickPlanner.Choice choice, UnaryOperator<Skill> withFingers) {
     if (choice instanceof PickPlanner.Choice.Planned planned) {
       held = planned.held();
-      return follow(name, planned.plan());
+      return withFingers.apply(follow(name, planned.plan()));
     }
     String hindrance = ((PickPlanner.Choice.Hindered) choice).by();
     return Deferred.ended(Outcome.failed("cannot " + name + ": prevented by " + hindrance));
@@ -222,11 +245,11 @@ public final class Manipulator {
   }
 
   private Skill close(String name) {
-    return TactileSkill.close(name, hand, robot.period(), held.grip());
+    return hand.closing(name, held.grip());
   }
 
   private Skill open(String name) {
-    return TactileSkill.open(name, hand, robot.period(), held.grip());
+    return hand.opening(name, held.grip());
   }
 
   /** The fingers now tell better than the camera did where the item is. */

@@ -28,12 +28,12 @@ final class PickPlanner {
   private static final double COST_OF_A_SECOND = 0.1;
   private static final int GOALS_TRIED = 3;
 
-  private final TactileHand hand;
+  private final Hand hand;
   private final ArmPostures postures;
   private final ArmMotions motions;
   private final Surroundings surroundings;
 
-  PickPlanner(TactileHand hand, ArmPostures postures, ArmMotions motions) {
+  PickPlanner(Hand hand, ArmPostures postures, ArmMotions motions) {
     this.hand = hand;
     this.postures = postures;
     this.motions = motions;
@@ -53,23 +53,24 @@ final class PickPlanner {
   }
 
   private Choice reach(double[] start, Item item, List<Grasp> grasps, CollisionScene scene) {
-    Task clear = ArmMotions.clearOf(scene, CLEARANCE, COLLISION_PRECISION);
+    Task clear = clearOf(scene);
     List<Goal> goals = new ArrayList<>();
-    for (Grasp grasp : grasps) {
-      Pose palmFromTips = hand.palmFromTips(grasp.grip());
-      Pose worldFromPalm = grasp.worldFromTips().times(palmFromTips.inverse());
-      HandTarget target = new HandTarget(hand.palm(), palmFromTips.position(), worldFromPalm);
-      Held held = new Held(item.name(), item.solid().in(worldFromPalm.inverse()), grasp.grip());
-      goals.add(goal(start, target, held, clear));
-    }
+    grasps.forEach(grasp -> goals.add(goal(start, item, grasp, clear)));
     return choose(goals, goal -> motions.reach(start, goal.target(), goal.posture(), scene));
+  }
+
+  /** Whether any of the grasps has a posture. */
+  boolean reaches(Item item, List<Grasp> grasps, List<Item> obstacles) {
+    Task clear = clearOf(surroundings.with(item, obstacles));
+    return grasps.stream()
+        .anyMatch(grasp -> goal(postures.ready(), item, grasp, clear).hindrance().isEmpty());
   }
 
   /** Plans from a whole joint vector to just above where the held item should rest. */
   Choice carry(double[] start, Held held, Item placed, List<Item> obstacles) {
     CollisionScene loaded = surroundings.holding(held, obstacles);
     CollisionScene bare = surroundings.without(held.name(), obstacles);
-    Task clear = ArmMotions.clearOf(loaded, -OVERLAP, COLLISION_PRECISION / 10);
+    Task clear = ArmMotions.clearOf(loaded, -OVERLAP, hand.wariness() * COLLISION_PRECISION / 10);
 
     List<Goal> goals = new ArrayList<>();
     for (Pose worldFromItem : Symmetry.lookAlikes(placed)) {
@@ -81,6 +82,18 @@ final class PickPlanner {
       }
     }
     return choose(goals, goal -> motions.carry(start, goal.target(), goal.posture(), loaded, bare));
+  }
+
+  private Task clearOf(CollisionScene scene) {
+    return ArmMotions.clearOf(scene, CLEARANCE, hand.wariness() * COLLISION_PRECISION);
+  }
+
+  private Goal goal(double[] start, Item item, Grasp grasp, Task clear) {
+    Pose palmFromTips = hand.palmFromTips(grasp.grip());
+    Pose worldFromPalm = grasp.worldFromTips().times(palmFromTips.inverse());
+    HandTarget target = new HandTarget(hand.palm(), palmFromTips.position(), worldFromPalm);
+    Held held = new Held(item.name(), item.solid().in(worldFromPalm.inverse()), grasp.grip());
+    return goal(start, target, held, clear);
   }
 
   /** Solves for the arm with the fingers open, as they are before a grasp and after a release. */

@@ -9,9 +9,9 @@ import prehend.core.model.Kinematics;
 
 /** Builds the collision scenes of a hand among items. */
 final class Surroundings {
-  private final TactileHand hand;
+  private final Hand hand;
 
-  Surroundings(TactileHand hand) {
+  Surroundings(Hand hand) {
     this.hand = hand;
   }
 
@@ -50,7 +50,7 @@ final class Surroundings {
   }
 
   private CollisionScene.Builder builder(String leftOut, List<Item> items) {
-    CollisionScene.Builder scene = CollisionScene.builder(hand.model());
+    CollisionScene.Builder scene = CollisionScene.builder(hand.model()).ignore(hand.neighbours());
     items.stream()
         .filter(item -> !item.name().equals(leftOut))
         .forEach(item -> scene.obstacle(item.name(), item.solid()));

@@ -2,8 +2,8 @@ package prehend.control.grasp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import prehend.control.aico.PostureSolver;
+import prehend.control.collision.NamePair;
 import prehend.control.task.Task;
 import prehend.control.task.TaskSet;
 import prehend.core.geometry.Pose;
@@ -17,9 +17,13 @@ import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.sensor.TactileArray;
+import prehend.core.skill.Skill;
 
 /** A hand whose fingers stand around the z axis of the link "palm" and feel with their tips. */
-final class TactileHand {
+final class TactileHand extends Hand {
+  /** A third of the usual grip [N]. */
+  private static final double LIGHT_GRIP = 7;
+
   /** A pad that presses with less [N] is not touching. */
   static final double TOUCH = 0.8;
 
@@ -33,13 +37,16 @@ final class TactileHand {
   private final RobotModel model;
   private final JointGroup group;
   private final int palm;
+  private final double period;
   private final List<Fingertip> tips;
   private final Kinematics kinematics;
 
   TactileHand(RobotDescription robot) {
-    model = robot.model();
+    super(robot.model(), robot.model().linkIndex("palm"), robot.model().linkIndex("palm"));
+    model = model();
     group = robot.group("hand", CommandMode.VELOCITY);
-    palm = model.linkIndex("palm");
+    palm = palm();
+    period = robot.period();
     kinematics = new Kinematics(model);
     tips =
         robot.sensors(TactileArray.class).stream()
@@ -53,16 +60,8 @@ final class TactileHand {
     }
   }
 
-  RobotModel model() {
-    return model;
-  }
-
   JointGroup group() {
     return group;
-  }
-
-  int palm() {
-    return palm;
   }
 
   /** The fingers that take part in a grip. */
@@ -70,34 +69,71 @@ final class TactileHand {
     return tips.stream().filter(tip -> tip.takesPartIn(grip)).toList();
   }
 
-  /** The names of the palm and all links that it carries. */
-  List<String> links() {
-    return IntStream.range(0, model.links().size())
-        .filter(this::isOfHand)
-        .mapToObj(link -> model.links().get(link).name())
-        .toList();
+  @Override
+  double[] ready(List<Integer> arm) {
+    return ReadyPosture.ofPalm(this, arm);
   }
 
-  /** The sum of the fingertips' normal forces [N]. */
-  double force(Observation observation) {
+  @Override
+  List<NamePair> neighbours() {
+    return List.of();
+  }
+
+  @Override
+  List<Integer> plannedDofs() {
+    return group.dofs();
+  }
+
+  @Override
+  double wariness() {
+    return 1;
+  }
+
+  @Override
+  double depth() {
+    return Grasp.DEEPEST;
+  }
+
+  @Override
+  Skill closing(String name, Grip grip) {
+    return TactileSkill.close(name, this, period, grip);
+  }
+
+  @Override
+  Skill opening(String name, Grip grip) {
+    return TactileSkill.open(name, this, period, grip);
+  }
+
+  @Override
+  Skill reaching(Skill motion, Grip grip) {
+    return motion;
+  }
+
+  @Override
+  Skill keeping(Skill motion) {
+    return motion;
+  }
+
+  @Override
+  double firmness(Observation observation) {
     double sum = 0;
     for (int i = 0; i < tips.size(); i++) {
       sum += tips.get(i).pad().force(observation);
     }
-    return sum;
+    return StrictMath.tanh(sum / LIGHT_GRIP);
   }
 
-  /** Whether fingers press on something from opposite sides. */
+  @Override
   boolean feelsObject(Observation observation) {
     return tips.stream().filter(tip -> tip.pad().force(observation) > TOUCH).count() >= 2;
   }
 
-  /** A whole joint vector with its fingers open, and aligned around an item. */
+  @Override
   PostureSolver.Solution open(double[] posture, Grip grip) {
     return shape(posture, grip, grip.opening());
   }
 
-  /** The frame of a {@link Grasp}, once the fingers have closed. */
+  @Override
   Pose palmFromTips(Grip grip) {
     kinematics.update(shape(new double[model.dofCount()], grip, grip.halfWidth()).posture());
     List<Fingertip> used = tips(grip);
@@ -115,10 +151,8 @@ final class TactileHand {
     return new Pose(middle.withZ(length), Rotation.about(Vec3.UNIT_Z, yaw));
   }
 
-  /**
-   * Corrects where a gripped item is thought to be, in the palm's frame: it touches every pad. The
-   * guess stands along any direction in which no finger presses.
-   */
+  /** It touches every pad. The guess stands along any direction in which no finger presses. */
+  @Override
   Vec3 centre(double[] posture, Grip grip, Vec3 guess) {
     kinematics.update(posture);
     Vec3 centre = guess;
@@ -133,11 +167,6 @@ final class TactileHand {
       centre = centre.plus(correction);
     }
     return centre;
-  }
-
-  Pose worldFromPalm(double[] posture) {
-    kinematics.update(posture);
-    return kinematics.pose(palm);
   }
 
   private PostureSolver.Solution shape(double[] posture, Grip grip, double opening) {
@@ -171,9 +200,5 @@ final class TactileHand {
 
   private Pose palmFrom(int link) {
     return kinematics.pose(palm).inverse().times(kinematics.pose(link));
-  }
-
-  private boolean isOfHand(int link) {
-    return link == palm || (link > palm && isOfHand(model.parent(link)));
   }
 }

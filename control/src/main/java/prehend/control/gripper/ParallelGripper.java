@@ -1,7 +1,7 @@
 package prehend.control.gripper;
 
+import prehend.control.gripper.internal.Jaws;
 import prehend.core.io.InputException;
-import prehend.core.model.Joint;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.JointGroup;
@@ -9,15 +9,15 @@ import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 
 /**
- * A gripper whose one joint is each finger's travel, from open to closed. Its grasp status comes
+ * A gripper whose one joint moves two opposed fingers, through any linkage. Its grasp status comes
  * from that joint's position alone, so any driver will do.
  */
 public final class ParallelGripper {
-  /** Fingers this near their goal have reached it [m]. */
-  private static final double ARRIVED = 0.002;
+  /** An opening this near its goal has reached it [m]. */
+  private static final double ARRIVED = 0.004;
 
-  /** More travel than this is motion, and not noise or rounding [m]. */
-  private static final double MOTION = 0.0005;
+  /** A greater change of the opening is motion, and not noise or rounding [m]. */
+  private static final double MOTION = 0.001;
 
   /** Fingers that have not moved for this long have stopped [s]. */
   private static final double STILL_TIME = 0.1;
@@ -25,11 +25,11 @@ public final class ParallelGripper {
   /** A gripper and its driver may take this long to react [s]. */
   private static final double REACTION_TIME = 0.25;
 
-  private final int dof;
-  private final Joint.Limits limits;
-  private boolean closing;
+  private final Jaws jaws;
+  private final double jointSpeed;
+  private double goal;
   private boolean newGoal = true;
-  private double position;
+  private double opening;
   private double lastMovedTo;
   private double stoppedFrom;
   private Status status = Status.MOVING;
@@ -49,42 +49,51 @@ public final class ParallelGripper {
   /** It starts by opening. */
   public ParallelGripper(RobotDescription robot, String group) {
     JointGroup hand = robot.group(group, CommandMode.POSITION);
-    Joint joint = robot.model().dofs().get(hand.dof(0));
-    if (hand.size() != 1 || joint.type() != Joint.Type.PRISMATIC) {
-      throw new InputException(
-          "\"" + group + "\" of robot " + robot.name() + " is no parallel gripper",
-          "Choose a robot whose hand has one sliding joint");
-    }
-    dof = hand.dof(0);
-    limits = joint.limits();
+    jaws =
+        Jaws.of(robot.model(), hand.dof(0))
+            .filter(found -> hand.size() == 1)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "\"" + group + "\" of robot " + robot.name() + " is no parallel gripper",
+                        "Choose a robot whose hand has one joint, which moves two opposed fingers"));
+    jointSpeed = robot.model().dofs().get(jaws.dof()).limits().speed();
+    goal = jaws.widest();
+    opening = goal;
   }
 
   /** Follows the fingers. Call it in every cycle; more often does no harm. */
   public void update(Observation observation) {
     double time = observation.time();
-    position = observation.positions()[dof];
-    if (newGoal || Math.abs(position - lastMovedTo) > MOTION) {
+    opening = jaws.gapAt(observation.positions()[jaws.dof()]);
+    if (newGoal || Math.abs(opening - lastMovedTo) > MOTION) {
       stoppedFrom = time + (newGoal ? REACTION_TIME : STILL_TIME);
-      lastMovedTo = position;
+      lastMovedTo = opening;
       newGoal = false;
     }
-    if (Math.abs(position - goal()) < ARRIVED) {
+    if (Math.abs(opening - goal) < ARRIVED) {
       status = Status.EMPTY;
     } else if (time < stoppedFrom) {
       status = Status.MOVING;
     } else {
-      status = closing ? Status.HOLDING : Status.EMPTY;
+      status = goal == jaws.narrowest() ? Status.HOLDING : Status.EMPTY;
     }
   }
 
   /** Closes until something is held, or opens fully. */
   public void setClosed(boolean closed, Command command) {
-    if (closed != closing) {
-      closing = closed;
+    setOpening(closed ? 0 : jaws.widest(), command);
+  }
+
+  /** Moves the fingers to a distance apart [m], or as near to it as they can go. */
+  public void setOpening(double distance, Command command) {
+    double possible = Math.max(jaws.narrowest(), Math.min(jaws.widest(), distance));
+    if (possible != goal) {
+      goal = possible;
       newGoal = true;
       status = Status.MOVING;
     }
-    command.set(dof, CommandMode.POSITION, goal());
+    command.set(jaws.dof(), CommandMode.POSITION, jaws.positionFor(goal));
   }
 
   public Status status() {
@@ -93,20 +102,16 @@ public final class ParallelGripper {
 
   /** The distance between the fingers [m]. */
   public double opening() {
-    return 2 * (limits.upper() - position);
+    return opening;
   }
 
   /** The distance between the fingers when they are fully open [m]. */
   public double stroke() {
-    return 2 * (limits.upper() - limits.lower());
+    return jaws.widest();
   }
 
   /** How fast the opening changes [m/s]. */
   public double speed() {
-    return 2 * limits.speed();
-  }
-
-  private double goal() {
-    return closing ? limits.upper() : limits.lower();
+    return jaws.gearing() * jointSpeed;
   }
 }

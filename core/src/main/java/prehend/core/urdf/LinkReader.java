@@ -19,9 +19,9 @@ final class LinkReader {
   private final Warnings warnings;
   private final MeshShapes meshes;
 
-  LinkReader(Warnings warnings) {
+  LinkReader(MeshLocator locator, Warnings warnings) {
     this.warnings = warnings;
-    this.meshes = new MeshShapes(warnings);
+    this.meshes = new MeshShapes(locator, warnings);
   }
 
   Link read(XmlElement link) {

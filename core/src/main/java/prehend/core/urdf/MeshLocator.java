@@ -23,9 +23,15 @@ final class MeshLocator {
   private static final int DEEPEST_PACKAGE = 3;
 
   private final Map<String, String> environment;
+  private final List<Path> morePackages;
 
   MeshLocator(Map<String, String> environment) {
+    this(environment, List.of());
+  }
+
+  MeshLocator(Map<String, String> environment, List<Path> morePackages) {
     this.environment = environment;
+    this.morePackages = morePackages;
   }
 
   /** A mesh's name, where it is written, and who hears of a guess about it. */
@@ -73,7 +79,7 @@ final class MeshLocator {
     above.forEach(folder -> candidates.add(folder.resolve(address)));
     if (candidates.stream().noneMatch(Files::isRegularFile)) {
       entries("AMENT_PREFIX_PATH").forEach(e -> candidates.add(e.resolve("share/" + address)));
-      entries("ROS_PACKAGE_PATH")
+      Stream.concat(morePackages.stream(), entries("ROS_PACKAGE_PATH"))
           .flatMap(entry -> packages(entry, parts[0], DEEPEST_PACKAGE))
           .forEach(folder -> candidates.add(folder.resolve(rest)));
     }

@@ -18,8 +18,8 @@ final class MeshShapes {
   private final MeshLocator locator;
   private final Warnings warnings;
 
-  MeshShapes(Warnings warnings) {
-    this.locator = new MeshLocator(System.getenv());
+  MeshShapes(MeshLocator locator, Warnings warnings) {
+    this.locator = locator;
     this.warnings = warnings;
   }
 

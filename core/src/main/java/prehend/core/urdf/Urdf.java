@@ -25,7 +25,12 @@ public final class Urdf {
 
   /** Reads a file. Each warning is one line that starts with the file and line. */
   public static RobotModel read(Path file, Consumer<String> warnings) {
-    return model(XmlElement.read(file, LIMIT_MEBIBYTES), warnings);
+    return read(file, List.of(), warnings);
+  }
+
+  /** Reads a file whose packages may also lie in these folders, as if on ROS_PACKAGE_PATH. */
+  public static RobotModel read(Path file, List<Path> packages, Consumer<String> warnings) {
+    return model(XmlElement.read(file, LIMIT_MEBIBYTES), packages, warnings);
   }
 
   /** The file that a mesh's name, written on a line of another file, would mean in a URDF. */
@@ -36,10 +41,11 @@ public final class Urdf {
 
   /** Reads URDF text as if it stood in {@code file}, from which meshes are looked for. */
   public static RobotModel parse(Path file, String text, Consumer<String> warnings) {
-    return model(XmlElement.parse(file, text), warnings);
+    return model(XmlElement.parse(file, text), List.of(), warnings);
   }
 
-  private static RobotModel model(XmlElement robot, Consumer<String> listener) {
+  private static RobotModel model(
+      XmlElement robot, List<Path> packages, Consumer<String> listener) {
     if (!robot.name().equals("robot")) {
       throw robot.error(
           "this is not URDF: it starts with <" + robot.name() + ">, not <robot>",
@@ -50,7 +56,7 @@ public final class Urdf {
     Vocabulary.check(robot, warnings);
     Map<String, XmlElement> linkElements = Topology.named(robot, "link");
     Map<String, XmlElement> jointElements = Topology.named(robot, "joint");
-    LinkReader linkReader = new LinkReader(warnings);
+    LinkReader linkReader = new LinkReader(new MeshLocator(System.getenv(), packages), warnings);
     List<Link> links = linkElements.values().stream().map(linkReader::read).toList();
     JointReader jointReader =
         new JointReader(linkElements.keySet(), jointElements.keySet(), warnings);

@@ -55,7 +55,7 @@ final class ExperimentCommand implements Subcommand {
   @Option(
       names = "--robot",
       paramLabel = "ROBOT",
-      description = "sim (default), sim:NAME or a robot file.")
+      description = "sim (default), sim:NAME, sim:ARM.urdf or a robot file.")
   @Nullable String robot;
 
   @Option(names = "--model", paramLabel = "PATH", description = "Instead of the shipped model.")

@@ -29,7 +29,7 @@ final class RealRobotOption {
       throw new InputException(
           Path.of(robot),
           "there is no such robot file",
-          "Give sim, sim:NAME or the path of a robot file");
+          "Give sim, sim:NAME, sim:ARM.urdf or the path of a robot file");
     }
     return RobotFile.read(Path.of(robot), console::warn);
   }

@@ -35,7 +35,7 @@ final class RunCommand implements Subcommand {
   @Option(
       names = "--robot",
       paramLabel = "ROBOT",
-      description = "sim (default), sim:NAME or a robot file.")
+      description = "sim (default), sim:NAME, sim:ARM.urdf or a robot file.")
   String robot = Task.SIMULATED;
 
   @Option(names = "--model", paramLabel = "PATH", description = "Instead of the shipped model.")

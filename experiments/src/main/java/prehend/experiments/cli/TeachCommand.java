@@ -41,7 +41,7 @@ final class TeachCommand implements Subcommand {
   @Option(
       names = "--robot",
       paramLabel = "ROBOT",
-      description = "sim (default), sim:NAME or a robot file.")
+      description = "sim (default), sim:NAME, sim:ARM.urdf or a robot file.")
   String robot = Task.SIMULATED;
 
   @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write.")

@@ -22,7 +22,15 @@ import prehend.experiments.trial.Setup;
 final class ResultsCsv {
   private static final List<String> OUTCOME = List.of("seed", "success", "completed", "reason");
   private static final List<String> ORIGIN =
-      List.of("condition", "world", "robot", "settings", "modelChecksum", "version", "commit");
+      List.of(
+          "condition",
+          "world",
+          "robot",
+          "settings",
+          "modelChecksum",
+          "robotChecksum",
+          "version",
+          "commit");
 
   private ResultsCsv() {}
 
@@ -83,6 +91,7 @@ final class ResultsCsv {
         setup.robot(),
         Tables.assignments(setup.settings()),
         setup.modelChecksum(),
+        setup.robotChecksum(),
         provenance.version(),
         provenance.commit());
   }

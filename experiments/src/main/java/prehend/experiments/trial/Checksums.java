@@ -52,6 +52,17 @@ public final class Checksums {
     }
   }
 
+  /** Each of some files, by name; a name that repeats gets a number. */
+  static Map<String, String> ofFiles(List<Path> files) {
+    Map<String, String> checksums = new TreeMap<>();
+    for (Path file : files) {
+      String name = "" + file.getFileName();
+      String key = checksums.containsKey(name) ? name + " " + checksums.size() : name;
+      checksums.put(key, of(() -> Files.newInputStream(file)));
+    }
+    return checksums;
+  }
+
   /** One checksum for several; that of a single file is its own. */
   public static String combined(Map<String, String> checksums) {
     if (checksums.size() <= 1) {

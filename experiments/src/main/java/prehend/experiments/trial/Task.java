@@ -2,6 +2,7 @@ package prehend.experiments.trial;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.sim.Randomisation;
 import prehend.sim.Simulation;
+import prehend.worlds.Arms;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Stage;
 import prehend.worlds.World;
@@ -36,15 +38,26 @@ public record Task(World world, Settings settings, Optional<Path> model, World.P
     return Stream.concat(world.settings().stream(), DomainRandomisation.SETTINGS.stream()).toList();
   }
 
-  /** Whether the value of {@code --robot} names a simulated robot, as opposed to a file. */
+  /** Whether the value of {@code --robot} names a simulated robot, as opposed to a robot file. */
   public static boolean isSimulated(String robot) {
-    return robot.equalsIgnoreCase(SIMULATED) || robot.regionMatches(true, 0, "sim:", 0, 4);
+    return robot.equalsIgnoreCase(SIMULATED)
+        || hasPrefix(robot)
+        || robot.toLowerCase(Locale.ROOT).matches(".*\\.(urdf|xacro)");
   }
 
-  /** The world's own name for {@code sim} or {@code sim:NAME}; any other is an input error. */
+  /** The world's own name for a simulated robot, or the absolute path of a user's arm. */
   public static String simulatedRobot(World world, String robot) {
     if (robot.equalsIgnoreCase(SIMULATED)) {
       return world.robots().get(0);
+    }
+    String given = hasPrefix(robot) ? robot.substring(SIMULATED.length() + 1) : robot;
+    if (Arms.isFile(given)) {
+      if (!world.takesAnyArm()) {
+        throw new InputException(
+            "world " + world.name() + " does not take a robot from a file",
+            "Choose one of its own: sim:" + String.join(", sim:", world.robots()));
+      }
+      return Path.of(given).toAbsolutePath().normalize().toString();
     }
     List<String> known = world.robots().stream().map(name -> SIMULATED + ":" + name).toList();
     return world.robots().stream()
@@ -67,5 +80,9 @@ public record Task(World world, Settings settings, Optional<Path> model, World.P
           "Pass DomainRandomisation.of(settings, seed) to its scene's builder");
     }
     return stage;
+  }
+
+  private static boolean hasPrefix(String robot) {
+    return robot.regionMatches(true, 0, SIMULATED + ":", 0, SIMULATED.length() + 1);
   }
 }

@@ -15,6 +15,7 @@ import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
 import prehend.sim.sensing.Senses;
+import prehend.worlds.Arms;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Referee;
 import prehend.worlds.Stage;
@@ -25,6 +26,7 @@ import prehend.worlds.blocks.program.Table;
 
 /** Builds the simulated scene: the arm, the table with its rim, and the blocks. */
 final class BlocksStage {
+  static final List<String> ROBOTS = List.of("lwa-sdh", "ur5e", "lwr");
   static final String TRACKER = "tracker";
 
   private static final double TRACKER_RATE = 30;
@@ -43,8 +45,9 @@ final class BlocksStage {
 
   private BlocksStage() {}
 
-  static Stage of(List<Placed> layout, Objective objective, Settings settings, long seed) {
-    Simulation simulation = withArm(layout, settings, seed);
+  static Stage of(
+      String robot, List<Placed> layout, Objective objective, Settings settings, long seed) {
+    Simulation simulation = withArm(robot, layout, settings, seed);
     TrueScene truth = new TrueScene(simulation, Placed.blocksOf(layout));
     Referee referee = new BlocksReferee(truth, objective);
     RandomGenerator random = Seeds.stream(seed, "perturbation");
@@ -64,9 +67,12 @@ final class BlocksStage {
     return new Stage(simulation, referee);
   }
 
-  private static Simulation withArm(List<Placed> layout, Settings settings, long seed) {
+  private static Simulation withArm(
+      String robot, List<Placed> layout, Settings settings, long seed) {
     List<String> names = layout.stream().map(Placed::name).toList();
-    Scene.Builder scene = arm().randomisation(DomainRandomisation.of(settings, seed));
+    Scene.Builder scene =
+        (robot.equals(ROBOTS.get(0)) ? arm() : Mount.scene(Arms.named(robot)))
+            .randomisation(DomainRandomisation.of(settings, seed));
     switch (settings.get(StackingWorld.PERCEPTION)) {
       case STEREO -> Senses.add(scene, BlocksCamera.STEREO);
       case TRACKER -> scene.sensor(new PoseTracker(TRACKER, names, TRACKER_RATE));

@@ -68,7 +68,12 @@ abstract class StackingWorld implements Teachable, Explorable {
 
   @Override
   public List<String> robots() {
-    return List.of("lwa-sdh");
+    return BlocksStage.ROBOTS;
+  }
+
+  @Override
+  public boolean takesAnyArm() {
+    return true;
   }
 
   @Override
@@ -79,7 +84,7 @@ abstract class StackingWorld implements Teachable, Explorable {
   @Override
   public Stage stage(String robot, Settings settings, long seed) {
     List<Placed> layout = layout(settings, Seeds.stream(seed, "layout"));
-    return BlocksStage.of(layout, objective, settings, seed);
+    return BlocksStage.of(robot, layout, objective, settings, seed);
   }
 
   @Override

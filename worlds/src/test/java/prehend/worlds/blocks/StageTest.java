@@ -79,7 +79,7 @@ class StageTest {
   }
 
   private static Stage stage(List<Placed> layout) {
-    return BlocksStage.of(layout, Objective.PILE_PER_COLOUR, Settings.DEFAULTS, 1);
+    return BlocksStage.of("lwa-sdh", layout, Objective.PILE_PER_COLOUR, Settings.DEFAULTS, 1);
   }
 
   private static Verdict judge(List<List<Block>> piles) {

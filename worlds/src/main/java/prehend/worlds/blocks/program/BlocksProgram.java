@@ -165,7 +165,8 @@ public final class BlocksProgram implements Executive {
     return Decision.finish(Outcome.failed(reason));
   }
 
-  static List<Item> obstacles(List<Placed> blocks) {
+  /** The table, its rim and some blocks, as a planner knows them. */
+  public static List<Item> obstacles(List<Placed> blocks) {
     List<Item> items = new ArrayList<>();
     items.add(new Item(Table.NAME, Table.SLAB, Table.WORLD_FROM_SLAB));
     Table.RIM.forEach(bar -> items.add(new Item("rim", bar.shape(), bar.ownerFromShape())));
