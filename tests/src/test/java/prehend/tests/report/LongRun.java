@@ -44,7 +44,8 @@ final class LongRun implements Robot {
   /** The monitor's value has one spike, which lasts a single cycle. */
   static void write(Path folder, int rate, int channels) throws IOException {
     LongRun robot = new LongRun(rate);
-    Setup setup = new Setup(NAME, NAME, Map.of(NAME, NAME), List.of(NAME), NAME, Map.of());
+    Setup setup =
+        new Setup(NAME, NAME, Map.of(NAME, NAME), List.of(NAME), NAME, Map.of(), Map.of());
     String about = Json.line(new RunHeader(setup, 0, Provenance.current()));
     Path file = Files.createDirectories(folder).resolve(RunLog.FILE);
     LoggedRobot logged =
