@@ -28,7 +28,14 @@ public final class Bench {
   }
 
   private String peers() {
-    List<Row> all = List.of(new PhysicsRow());
+    List<Row> all =
+        List.of(
+            new PhysicsRow(),
+            new AicoRow(),
+            new MotionRow(),
+            new KinematicsRow(),
+            new GmmRow(),
+            new DtwRow());
     requireKnown(all.stream().map(row -> row.heading().name()).toList());
     Markdown times = new Markdown("name", "work", "Prehend", "peer", "ratio", "target");
     Markdown checks = new Markdown("name", "peer, at its fastest setting", "answers");

@@ -37,7 +37,7 @@ final class Peer {
   /** Builds {@code src/test/cpp/NAME.cpp} for this processor. */
   static Peer compiled(String name, String... flags) {
     String program = scratch(name).toString();
-    List<String> compile = new ArrayList<>(List.of("g++", "-std=c++17", "-O3", "-march=native"));
+    List<String> compile = new ArrayList<>(List.of("g++", "-O3", "-march=native"));
     compile.addAll(List.of("-DNDEBUG", "-o", program, source("cpp/" + name + ".cpp")));
     // Eigen must align its matrices as Debian's libraries do.
     compile.addAll(List.of("-I/usr/include/eigen3", "-DEIGEN_MAX_ALIGN_BYTES=16"));
@@ -61,10 +61,13 @@ final class Peer {
 
   /** Runs every setting, and returns the fastest whose answer is right. */
   Run fastest(Numbers input, Predicate<Run> agrees, String... arguments) {
+    return fastest(runs(input, arguments), agrees);
+  }
+
+  List<Run> runs(Numbers input, String... arguments) {
     List<String> whole = new ArrayList<>(command);
     whole.addAll(List.of(arguments));
-    List<Run> runs = output(whole, input.toString()).lines().map(Peer::parse).toList();
-    return fastest(runs, agrees);
+    return output(whole, input.toString()).lines().map(Peer::parse).toList();
   }
 
   static Run fastest(List<Run> runs, Predicate<Run> agrees) {
