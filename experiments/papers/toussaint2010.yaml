@@ -5,7 +5,6 @@ world: blocks
 trials: 100
 seed: 1000
 compare: first
-set: {perception: tracker}
 conditions:
   - name: paper
   - {name: random-5, set: {layout: random}}
@@ -14,3 +13,4 @@ conditions:
   - {name: drop, set: {perturb: drop}}
   - {name: topple, set: {perturb: topple}}
   - {name: tower, world: blocks-tower}
+  - {name: tracker, set: {perception: tracker}}

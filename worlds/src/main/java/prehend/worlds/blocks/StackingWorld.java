@@ -39,7 +39,7 @@ import prehend.worlds.blocks.program.Strategist;
 /** What the two blocks worlds share: all but their objects, their layouts and their objective. */
 abstract class StackingWorld implements Teachable, Explorable {
   static final Setting<Perception> PERCEPTION =
-      Setting.choice("perception", Perception.TRACKER, "what tells the robot where objects are");
+      Setting.choice("perception", Perception.STEREO, "what tells the robot where objects are");
   static final Setting<String> VIEWS =
       Setting.text("views", BlocksCamera.SIMULATED, "the file of views that stereo learns from");
   static final Setting<Perturbation> PERTURB =
