@@ -33,12 +33,22 @@ function contents() {
   };
 }
 
+// Returns the processor time that the page's thread took, up to its first frames.
+async function open(page, file) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  await page.goto(pathToFileURL(file).href);
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  const { metrics } = await session.send("Performance.getMetrics");
+  return metrics.find((metric) => metric.name === "TaskDuration").value;
+}
+
 async function read(page, file) {
   const found = { errors: [], requests: 0 };
   page.on("pageerror", (error) => found.errors.push(error.message));
   page.on("console", (message) => found.errors.push(message.text()));
   page.on("request", (request) => (found.requests += request.url().startsWith("data:") ? 0 : 1));
-  await page.goto(pathToFileURL(file).href);
+  found.openSeconds = await open(page, file);
   found.drawnAtFirst = await page.locator(".plot canvas").count();
   await page.evaluate(() => {
     document.querySelectorAll("section details").forEach((folded) => (folded.open = true));

@@ -39,7 +39,7 @@ class BrowserTest {
     prehend("run", "sorting", "--set", "carton=empty", "--out", folder.resolve("sorting"));
     prehend(
         "run", "screw", "--seed", 3, "--set", "misplace=true", "--out", folder.resolve("screw"));
-    LongRun.write(folder.resolve("hour"), 5, 24);
+    LongRun.write(folder.resolve("hour"), Integer.getInteger("hour.rate", 5), 24);
     prehend("report", folder.resolve("hour"));
     Path demos = Files.createDirectory(folder.resolve("demos"));
     for (int demo = 0; demo < 6; demo++) {
@@ -115,7 +115,9 @@ class BrowserTest {
   @Test
   void anHourIsSmallAndKeepsASpikeOfOneCycle() {
     JsonNode page = pages.get(HOUR);
-    assertThat(folder.resolve(HOUR).toFile().length()).isLessThan(7_000_000);
+    long bytes = folder.resolve(HOUR).toFile().length();
+    System.out.println("An hour: " + bytes + " bytes, open in " + page.get("openSeconds") + " s");
+    assertThat(bytes).isLessThan(7_000_000);
     assertThat(page.get("text").asText()).contains("the least and the greatest value of each");
     assertThat(page.at("/peaks/value").asDouble()).isEqualTo(LongRun.SPIKE);
     assertThat(page.get("drawnAtFirst").asInt()).isLessThan(page.get("axes").size() / 2);
