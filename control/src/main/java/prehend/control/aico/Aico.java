@@ -13,7 +13,6 @@ public final class Aico {
   private static final double LEAST_DAMPING = 0.1;
   private static final double MOST_DAMPING = 1e7;
   private static final double CONVERGED_GAIN = 0.005;
-  private static final double CONVERGED_STEP = 0.005;
 
   /** No joint moves further in one iteration [rad], lest the trajectory jump into an obstacle. */
   private static final double TRUSTED_STEP = 0.5;
@@ -52,11 +51,15 @@ public final class Aico {
           "AICO needs a slice, a start posture and a control cost for each moving joint");
     }
     Aico aico = new Aico(tasks, controlCost, duration, slices, seed);
-    aico.converge();
+    if (!aico.converge()) {
+      aico.messages.damp(aico.best, 0);
+      aico.messages.passBackward();
+    }
     return aico.plan();
   }
 
-  private void converge() {
+  /** Returns whether the backward messages are undamped, and those of the best trajectory. */
+  private boolean converge() {
     double damping = 0;
     for (int sweep = 0; sweep < MOST_SWEEPS && damping < MOST_DAMPING; sweep++) {
       messages.damp(best, damping);
@@ -64,11 +67,12 @@ public final class Aico {
       double before = bestCost;
       boolean improved = acceptCandidate();
       boolean stalled = improved && before - bestCost < CONVERGED_GAIN * bestCost;
-      if (step <= CONVERGED_STEP || (stalled && step <= TRUSTED_STEP)) {
-        return;
+      if (step <= Messages.SAME_POSTURE || (stalled && step <= TRUSTED_STEP)) {
+        return step <= Messages.SAME_POSTURE && damping == 0;
       }
       damping = improved ? damping / 5 : Math.max(LEAST_DAMPING, 10 * damping);
     }
+    return false;
   }
 
   /** Fills the candidate, and returns how far the messages asked to move before any sweep. */
@@ -77,7 +81,7 @@ public final class Aico {
     messages.trace(candidate);
     double step = Trajectories.gap(candidate, best);
     // After a tiny step a sweep would change no message, and a huge one would mislead it.
-    if (step > CONVERGED_STEP && step <= TRUSTED_STEP) {
+    if (step > Messages.SAME_POSTURE && step <= TRUSTED_STEP) {
       messages.sweep();
       messages.trace(candidate);
     }
@@ -108,8 +112,6 @@ public final class Aico {
    * trajectory, or a follower would take one more, unchecked, Gauss–Newton step.
    */
   private Plan plan() {
-    messages.damp(best, 0);
-    messages.passBackward();
     messages.centreOn(best);
     return new Plan(
         tasks, tau, controlCost, best, messages.backward(), bestCost, messages.violated());

@@ -9,7 +9,7 @@ import prehend.control.task.TaskSet;
  */
 final class Messages {
   /** A belief this near [rad] to where its slice was linearised keeps the task message. */
-  private static final double SAME_POSTURE = 0.01;
+  static final double SAME_POSTURE = 0.01;
 
   private static final int LOCAL_ITERATIONS = 3;
 
@@ -23,7 +23,7 @@ final class Messages {
   private final Potential[] task;
   private final double[][] linearisedAt;
   private final Potential product;
-  private final Cholesky cholesky = new Cholesky();
+  private final Cholesky cholesky;
   private double[][] anchor;
   private double damping;
   private @Nullable String violated;
@@ -35,11 +35,12 @@ final class Messages {
     this.tau = tau;
     slices = states.length - 1;
     n = tasks.dofs().size();
-    forward = Potential.array(slices + 1, 2 * n);
+    forward = new Potential[slices + 1];
     backward = Potential.array(slices + 1, 2 * n);
     task = Potential.array(slices + 1, 2 * n);
     linearisedAt = new double[slices + 1][2 * n];
     product = new Potential(2 * n);
+    cholesky = new Cholesky(2 * n);
     forward[0] = dynamics.startAt(states[0]);
     anchor = states;
   }
@@ -76,6 +77,8 @@ final class Messages {
   /** One sweep forward and one back. */
   void sweep() {
     for (int t = 1; t <= slices; t++) {
+      // A good seed needs no sweep, and so no forward messages.
+      forward[t] = forward[t] == null ? new Potential(2 * n) : forward[t];
       withTask(t - 1, forward[t - 1], forward[t]);
       dynamics.passForward(forward[t]);
       followBelief(t);
@@ -100,7 +103,11 @@ final class Messages {
   double @Nullable [] belief(int t) {
     withTask(t, forward[t], product);
     product.setSum(product, backward[t]);
-    return cholesky.solve(product.precision, product.shift.data) ? product.shift.data : null;
+    if (!cholesky.factor(product.precision)) {
+      return null;
+    }
+    cholesky.solve(product.shift.data);
+    return product.shift.data;
   }
 
   /** Shifts the backward messages so that tracing them gives exactly this trajectory. */

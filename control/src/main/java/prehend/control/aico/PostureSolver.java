@@ -1,8 +1,6 @@
 package prehend.control.aico;
 
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import prehend.control.task.TaskSet;
 
 /** Inverse kinematics: the posture near a guess that best meets tasks, whatever their phases. */
@@ -18,17 +16,19 @@ public final class PostureSolver {
   public static Solution solve(TaskSet tasks, double[] guess) {
     int n = tasks.dofs().size();
     Potential message = new Potential(2 * n);
-    DMatrixRMaj normal = new DMatrixRMaj(n, n);
-    Cholesky cholesky = new Cholesky();
+    Cholesky cholesky = new Cholesky(n);
     double[] best = tasks.stateAt(guess);
     double[] next = new double[2 * n];
     double bestCost = linearise(tasks, best, message);
     double damping = FIRST_DAMPING;
     for (int step = 0; step < MOST_STEPS; step++) {
       message.pullTowards(best, n, damping);
-      CommonOps_DDRM.extract(message.precision, 0, n, 0, n, normal);
+      if (!cholesky.factor(message.precision)) {
+        break;
+      }
       System.arraycopy(message.shift.data, 0, next, 0, n);
-      if (!cholesky.solve(normal, next) || bound(tasks, best, next) < CONVERGED_STEP) {
+      cholesky.solve(next);
+      if (bound(tasks, best, next) < CONVERGED_STEP) {
         break;
       }
       double cost = linearise(tasks, next, message);

@@ -1,9 +1,6 @@
 package prehend.control.aico;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 
 /**
  * Equations 2 and 3 with M = 1, F = 0 and Q = 0: x' = Ax + Bu, where u is the joints' acceleration
@@ -17,10 +14,13 @@ final class PseudoDynamics {
   private final int n;
   private final double tau;
   private final double[] controlCost;
-  private final Cholesky cholesky = new Cholesky();
-  private final DMatrixRMaj gain;
-  private final DMatrixRMaj curvature;
-  private final DMatrixRMaj drive;
+  private final Cholesky curvature;
+
+  /** The rows of ZB, and then Bᵀz. */
+  private final double[][] gain;
+
+  private final double[] drive;
+  private final double[] slope;
 
   /** Slices last τ [s]; H is diagonal, and given for each second. */
   PseudoDynamics(double tau, double[] controlCostPerSecond) {
@@ -30,9 +30,10 @@ final class PseudoDynamics {
     this.n = controlCostPerSecond.length;
     this.tau = tau;
     controlCost = Arrays.stream(controlCostPerSecond).map(cost -> tau * cost).toArray();
-    gain = new DMatrixRMaj(n, 2 * n);
-    curvature = new DMatrixRMaj(n, n);
-    drive = new DMatrixRMaj(n, 1);
+    curvature = new Cholesky(n);
+    gain = new double[2 * n + 1][n];
+    drive = gain[2 * n];
+    slope = new double[2 * n];
   }
 
   /** The forward message of slice 0, which knows the start. */
@@ -71,10 +72,9 @@ final class PseudoDynamics {
    * inverse of the singular S.
    */
   void steer(Potential entered, double[] state) {
-    project(entered);
-    subtractPullAt(state);
-    double[] u = drive.data;
-    requireSolved(cholesky.solve(curvature, u));
+    factorCurvature(entered);
+    double[] u = pullAt(entered, state);
+    curvature.solve(u);
     for (int i = 0; i < n; i++) {
       state[i] += tau * tau * u[i];
       state[n + i] += tau * u[i];
@@ -86,11 +86,10 @@ final class PseudoDynamics {
    * which is when Bᵀ(z − Zx) = Hu. At an exact optimum there is nothing to shift.
    */
   void aim(Potential entered, double[] before, double[] after, Potential part) {
-    project(entered);
-    subtractPullAt(after);
+    double[] pull = pullAt(entered, after);
     for (int i = 0; i < n; i++) {
       double u = (after[n + i] - before[n + i]) / tau;
-      part.shift.data[n + i] += (controlCost[i] * u - drive.data[i]) / tau;
+      part.shift.data[n + i] += (controlCost[i] * u - pull[i]) / tau;
     }
   }
 
@@ -106,37 +105,44 @@ final class PseudoDynamics {
 
   /** Minimises over u: Z −= ZB (H + BᵀZB)⁻¹ BᵀZ, and z likewise. */
   private void absorbControl(Potential message) {
-    project(message);
-    requireSolved(cholesky.factor(curvature));
-    TriangularSolver_DDRM.solveL(curvature.data, gain.data, n, 2 * n);
-    TriangularSolver_DDRM.solveL(curvature.data, drive.data, n);
-    CommonOps_DDRM.multAddTransA(-1, gain, gain, message.precision);
-    CommonOps_DDRM.multAddTransA(-1, gain, drive, message.shift);
+    factorCurvature(message);
+    for (int row = 0; row < 2 * n; row++) {
+      project(message.precision.data, 2 * n * row, gain[row]);
+    }
+    project(message.shift.data, 0, drive);
+    curvature.whiten(gain);
+    message.subtractProducts(gain);
   }
 
-  /** Fills gain with BᵀZ, drive with Bᵀz and curvature with H + BᵀZB. */
-  private void project(Potential message) {
+  /** Factors H + BᵀZB. */
+  private void factorCurvature(Potential message) {
     double[] z = message.precision.data;
-    int width = 2 * n;
-    for (int k = 0; k < n * width; k++) {
-      gain.data[k] = tau * (tau * z[k] + z[n * width + k]);
-    }
     for (int i = 0; i < n; i++) {
-      drive.data[i] = tau * (tau * message.shift.data[i] + message.shift.data[n + i]);
-      for (int j = 0; j < n; j++) {
-        curvature.data[n * i + j] =
-            tau * (tau * gain.data[width * i + j] + gain.data[width * i + n + j]);
+      double[] row = curvature.row(i);
+      int q = 2 * n * i;
+      int v = 2 * n * (n + i);
+      for (int j = 0; j <= i; j++) {
+        row[j] = tau * tau * (tau * (tau * z[q + j] + z[q + n + j] + z[v + j]) + z[v + n + j]);
       }
-      curvature.data[n * i + i] += controlCost[i];
+      row[i] += controlCost[i];
+    }
+    if (!curvature.factor()) {
+      throw new ArithmeticException(
+          "a task's Jacobian is not finite, or its precision is too high");
     }
   }
 
-  /** Turns the projected drive Bᵀz into Bᵀ(z − Zx). */
-  private void subtractPullAt(double[] state) {
+  /** Bᵀ(z − Zx), until the next call. */
+  private double[] pullAt(Potential message, double[] state) {
+    message.slopeAt(state, slope);
+    project(slope, 0, drive);
+    return drive;
+  }
+
+  /** Overwrites {@code out} with Bᵀ times the state that starts at an offset. */
+  private void project(double[] values, int offset, double[] out) {
     for (int i = 0; i < n; i++) {
-      for (int j = 0; j < 2 * n; j++) {
-        drive.data[i] -= gain.data[2 * n * i + j] * state[j];
-      }
+      out[i] = tau * (tau * values[offset + i] + values[offset + n + i]);
     }
   }
 
@@ -162,12 +168,5 @@ final class PseudoDynamics {
   private void setPair(double[] matrix, int row, int column, double value) {
     matrix[2 * n * row + column] = value;
     matrix[2 * n * column + row] = value;
-  }
-
-  private static void requireSolved(boolean solved) {
-    if (!solved) {
-      throw new ArithmeticException(
-          "a task's Jacobian is not finite, or its precision is too high");
-    }
   }
 }
