@@ -14,6 +14,10 @@
   <artifactId>prehend-spark</artifactId>
   <description>Runs trials and collects transitions on Apache Spark</description>
 
+  <properties>
+    <archive.part>spark</archive.part>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <!-- Spark's Jackson modules refuse to work with another version of Jackson itself. -->
@@ -38,4 +42,22 @@
       <artifactId>spark-core_2.13</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

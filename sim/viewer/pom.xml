@@ -14,6 +14,10 @@
   <artifactId>prehend-viewer</artifactId>
   <description>A 3D window, screenshots and animations, by jMonkeyEngine</description>
 
+  <properties>
+    <archive.part>viewer</archive.part>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>prehend</groupId>

@@ -39,7 +39,10 @@ class LauncherTest {
         }
       }
     }
-    Files.copy(Outside.checkout().resolve("prehend"), checkout.resolve("prehend"));
+    Files.createDirectories(checkout.resolve("config/launcher"));
+    for (String file : List.of("prehend", "pom.xml", "config/launcher/build.sh")) {
+      Files.copy(Outside.checkout().resolve(file), checkout.resolve(file));
+    }
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/prehend"));
     OutputFiles.write(source(), "class A {}");
     tool("java", "printf '%s\\n' \"$@\"");
@@ -81,7 +84,9 @@ class LauncherTest {
   @CsvSource({
     "mvn, , Maven was not found",
     "java, , Java was not found",
-    "javac, echo javac 11.0.2, too old",
+    "javac, , no compiler",
+    "java, echo 'openjdk full version \"11.0.2+9\"', too old",
+    "java, echo 'java full version \"1.8.0_402\"', too old",
     "mvn, exit 1, build failed"
   })
   void aMissingOrFailingToolIsNamed(String tool, String script, String message) throws Exception {

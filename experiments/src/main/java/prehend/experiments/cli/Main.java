@@ -23,9 +23,7 @@ public final class Main {
     PrintWriter out = writer(FileDescriptor.out);
     // Whatever a library prints must not mix with the answer.
     System.setOut(System.err);
-    // Java cannot tell whether standard error is a terminal, so the launcher does.
-    boolean terminal = Boolean.getBoolean("prehend.terminal");
-    Interrupts.exit(execute(out, writer(FileDescriptor.err), terminal, args));
+    Interrupts.exit(execute(out, writer(FileDescriptor.err), onTerminal(), args));
   }
 
   /** Runs a command inside this process and returns its exit status. */
@@ -47,6 +45,13 @@ public final class Main {
     } catch (RuntimeException | Error e) {
       return console.fail(Status.FAILED, Failures.describe(e));
     }
+  }
+
+  /** Java can tell only for standard input and output, so the shell launcher tells for errors. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
+  private static boolean onTerminal() {
+    String told = System.getProperty("prehend.terminal");
+    return told == null ? System.console() != null : Boolean.parseBoolean(told);
   }
 
   static CommandLine parser() {

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       RobotCommand.class,
       EmulateCommand.class,
       WorldsCommand.class,
+      CompletionCommand.class,
     },
     footer = {
       "%nExit status: 0 done, 1 the task failed, 2 bad input, 3 robot or connection fault.",

@@ -98,7 +98,8 @@ public record Setup(
 
   /** The shell command that runs a trial of this setup. */
   public String command(long seed) {
-    List<String> words = new ArrayList<>(List.of("./prehend", "run", world, "--seed", "" + seed));
+    String launcher = System.getProperty("prehend.checkout") == null ? "prehend" : "./prehend";
+    List<String> words = new ArrayList<>(List.of(launcher, "run", world, "--seed", "" + seed));
     words.addAll(List.of("--robot", robot));
     changed.forEach(key -> words.addAll(List.of("--set", key + "=" + settings.get(key))));
     if (model != null) {

@@ -16,6 +16,6 @@ public interface Cluster {
         .orElseThrow(
             () ->
                 new InputException(
-                    "Spark is not on the class path", "Use ./prehend, or add prehend-spark"));
+                    "Spark is not on the class path", "Add it as docs/install.md says"));
   }
 }

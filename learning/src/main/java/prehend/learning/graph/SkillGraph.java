@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import prehend.core.geometry.Pose;
 
 /**
  * Skills, and how often a teacher did one after another. Skills count from 1; node 0 is the start.
@@ -39,6 +40,19 @@ public final class SkillGraph {
 
   static String name(int skill) {
     return "skill " + skill;
+  }
+
+  /** Where a skill takes the tool, in the frame of the {@link #object}. */
+  public Pose goal(int skill) {
+    return goals.get(skill).objectFromTool();
+  }
+
+  /** The share of the demonstrations of one skill in which another came next. */
+  public double probability(int from, int to) {
+    return edgesFrom(from).stream()
+        .filter(edge -> edge.to == to)
+        .mapToDouble(Edge::probability)
+        .sum();
   }
 
   List<Edge> edgesFrom(int skill) {

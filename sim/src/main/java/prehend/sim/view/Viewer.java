@@ -16,6 +16,6 @@ public interface Viewer {
             () ->
                 new InputException(
                     "the viewer is not on the class path",
-                    "Start Prehend with ./prehend, or add the module prehend-viewer"));
+                    "Start Prehend with its launcher, or add the module prehend-viewer"));
   }
 }
