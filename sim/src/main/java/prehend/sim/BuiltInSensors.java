@@ -87,7 +87,7 @@ final class BuiltInSensors {
     int mount = model.linkIndex(sensor.link());
     List<Body> carried =
         IntStream.range(0, model.links().size())
-            .filter(link -> Mechanism.carries(model, mount, link))
+            .filter(link -> model.carries(mount, link))
             .mapToObj(simulation.links()::get)
             .toList();
     return values -> {

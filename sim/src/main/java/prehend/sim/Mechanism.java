@@ -64,11 +64,6 @@ final class Mechanism {
     axes.forEach(Axis::update);
   }
 
-  /** Whether the first link is the second or carries it. */
-  static boolean carries(RobotModel model, int ancestor, int link) {
-    return link == ancestor || (link > ancestor && carries(model, ancestor, model.parent(link)));
-  }
-
   private void addLink(int index, List<Mass> masses) {
     Link link = model.links().get(index);
     Rigid rigid;

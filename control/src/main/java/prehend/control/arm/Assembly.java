@@ -12,8 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import prehend.control.grasp.Manipulator;
 import prehend.control.gripper.internal.Jaws;
 import prehend.core.geometry.Pose;
+import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
@@ -53,12 +55,17 @@ record Assembly(Path urdf, Optional<DataNode> choices, Consumer<String> warnings
     GripperSearch.Found gripper = gripper(given);
     String joint = gripper.joints().get(0);
     RobotModel model = withSpeeds(withTool(armAndGripper(gripper), joint), joint);
+    RobotDescription robot = described(given.name(), model, joint);
+    return facesBack(robot) ? described(given.name(), withToolTurned(model), joint) : robot;
+  }
+
+  private static RobotDescription described(String name, RobotModel model, String joint) {
     int hand = model.dofIndex(joint);
     List<Integer> arm =
         IntStream.range(0, model.dofCount()).filter(d -> d != hand).boxed().toList();
     String palm = Surgery.name(model, Jaws.of(model, hand).orElseThrow().palm());
     return new RobotDescription(
-        given.name(),
+        name,
         model,
         1 / RATE,
         List.of(
@@ -194,6 +201,31 @@ record Assembly(Path urdf, Optional<DataNode> choices, Consumer<String> warnings
     Jaws aimed = jawsOf.apply(Surgery.withFrame(model, Jaws.TOOL, jaws.palm(), palmFromLink));
     Pose palmFromTool = new Pose(palmFromLink.position(), aimed.palmFromTips(0).orientation());
     return Surgery.withFrame(model, Jaws.TOOL, jaws.palm(), palmFromTool);
+  }
+
+  /**
+   * The two fingers are alike, so the tool's y axis may point to either. Taught motions have it
+   * along the world's, which should leave the wrist in the middle of its range.
+   */
+  private static boolean facesBack(RobotDescription robot) {
+    Kinematics kinematics = new Kinematics(robot.model());
+    kinematics.update(Manipulator.readyPosture(robot));
+    Pose worldFromTool = kinematics.pose(robot.model().linkIndex(Jaws.TOOL));
+    return worldFromTool.orientation().rotate(Vec3.UNIT_Y).y() < -Math.sqrt(0.5);
+  }
+
+  private static RobotModel withToolTurned(RobotModel model) {
+    Pose halfTurn = new Pose(Vec3.ZERO, Rotation.about(Vec3.UNIT_Z, Math.PI));
+    return Surgery.withJoints(
+        model,
+        joint ->
+            joint.child().equals(Jaws.TOOL)
+                ? Joint.fixed(
+                    joint.name(),
+                    joint.parent(),
+                    Jaws.TOOL,
+                    joint.parentFromChild().times(halfTurn))
+                : joint);
   }
 
   /** Planning needs every joint's speed, and fingers that snap shut would fling an object. */

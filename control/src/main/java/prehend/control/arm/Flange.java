@@ -21,7 +21,7 @@ record Flange(int link, Pose linkFromFlange) {
     Kinematics kinematics = new Kinematics(arm);
     Pose lastFromWorld = kinematics.pose(last).inverse();
     Vec3 axis = arm.jointOf(last).axis();
-    List<Integer> body = Surgery.links(arm, link -> Surgery.carries(arm, last, link));
+    List<Integer> body = Surgery.links(arm, link -> arm.carries(last, link));
     List<Vec3> frames =
         body.stream()
             .skip(1)

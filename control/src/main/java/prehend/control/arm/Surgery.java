@@ -32,11 +32,6 @@ final class Surgery {
     return movers(model, link).stream().findFirst().orElse(0);
   }
 
-  /** Whether the first link is the second or carries it. */
-  static boolean carries(RobotModel model, int ancestor, int link) {
-    return IntStream.iterate(link, up -> up >= 0, model::parent).anyMatch(up -> up == ancestor);
-  }
-
   static List<Integer> links(RobotModel model, IntPredicate wanted) {
     return IntStream.range(0, model.links().size()).filter(wanted).boxed().toList();
   }
@@ -88,7 +83,7 @@ final class Surgery {
 
   /** Without all that a link carries. */
   static RobotModel cutAfter(RobotModel model, int last) {
-    List<Integer> kept = links(model, link -> link == last || !carries(model, last, link));
+    List<Integer> kept = links(model, link -> link == last || !model.carries(last, link));
     return new RobotModel(
         model.name(),
         kept.stream().map(model.links()::get).toList(),

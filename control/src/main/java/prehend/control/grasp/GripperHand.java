@@ -27,7 +27,7 @@ final class GripperHand extends Hand {
   private static final double LEAST_ROOM = 0.003;
 
   /** The room that an item's top leaves beneath the palm [m]. */
-  private static final double HEADROOM = 0.012;
+  private static final double HEADROOM = 0.006;
 
   /** Fingers that have moved this far [m] since they gripped have lost the item. */
   private static final double SLIPPED = 0.008;
@@ -46,7 +46,7 @@ final class GripperHand extends Hand {
   private final ParallelGripper gripper;
   private final Pose toolFromBody;
   private final List<NamePair> neighbours;
-  private final double depth;
+  private final double throat;
 
   /** The gap at which the fingers stopped on an item [m]; NaN once they have been told to open. */
   private double gripped = Double.NaN;
@@ -58,7 +58,7 @@ final class GripperHand extends Hand {
     Kinematics kinematics = new Kinematics(model());
     toolFromBody = kinematics.pose(palm()).inverse().times(kinematics.pose(jaws.palm()));
     neighbours = Neighbours.of(model());
-    depth = Math.max(HEADROOM, Math.min(Grasp.DEEPEST, jaws.depth() - HEADROOM));
+    throat = Math.max(2 * HEADROOM, jaws.depth() - HEADROOM);
   }
 
   @Override
@@ -82,8 +82,8 @@ final class GripperHand extends Hand {
   }
 
   @Override
-  double depth() {
-    return depth;
+  double throat() {
+    return throat;
   }
 
   @Override

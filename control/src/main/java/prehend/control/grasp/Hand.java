@@ -49,7 +49,7 @@ abstract class Hand {
   /** The names of all its links. */
   final List<String> links() {
     return IntStream.range(0, model.links().size())
-        .filter(this::isOfHand)
+        .filter(link -> model.carries(root, link))
         .mapToObj(link -> model.links().get(link).name())
         .toList();
   }
@@ -71,8 +71,8 @@ abstract class Hand {
   /** The share of its usual precision that y_COL keeps during the last, straight descent. */
   abstract double wariness();
 
-  /** How far the fingertips may reach below an item's top [m]. */
-  abstract double depth();
+  /** How far an item may reach in between the fingers, from their tips [m]. */
+  abstract double throat();
 
   /** A whole joint vector with its fingers open, and aligned around an item. */
   abstract PostureSolver.Solution open(double[] posture, Grip grip);
@@ -100,8 +100,4 @@ abstract class Hand {
 
   /** An arm's motion, with whatever the fingers must do to keep what they hold. */
   abstract Skill keeping(Skill motion);
-
-  private boolean isOfHand(int link) {
-    return link == root || (link > root && isOfHand(model.parent(link)));
-  }
 }

@@ -82,30 +82,30 @@ public final class Manipulator {
    * whole hand or, where that cannot be done, pinches it.
    */
   public List<Skill> grab(Item target, List<Item> obstacles) {
-    double depth = hand.depth();
+    double throat = hand.throat();
     return grab(
         target,
         List.of(
-            Grasp.fromAbove(target, depth),
-            Grasp.pinches(target, depth),
-            Grasp.shallowPinches(target, depth)),
+            Grasp.fromAbove(target, throat),
+            Grasp.pinches(target, throat),
+            Grasp.shallowPinches(target, throat)),
         obstacles);
   }
 
   /** Grabs an item whose z axis lies level in such a way that it can then be placed upright. */
   public List<Skill> grabToStandUp(Item target, List<Item> obstacles) {
-    return grab(target, List.of(Grasp.forStandingUp(target, hand.depth())), obstacles);
+    return grab(target, List.of(Grasp.forStandingUp(target, hand.throat())), obstacles);
   }
 
   /** Whether the hand opens wide enough to take an item from above. */
   public boolean spans(Item item) {
-    return Grasp.fromAbove(item, hand.depth()).stream()
+    return Grasp.fromAbove(item, hand.throat()).stream()
         .anyMatch(grasp -> hand.open(postures.ready(), grasp.grip()).violated().isEmpty());
   }
 
   /** Whether the arm has a posture, clear of obstacles, in which to take an item from above. */
   public boolean reaches(Item item, List<Item> obstacles) {
-    return planner.reaches(item, Grasp.fromAbove(item, hand.depth()), obstacles);
+    return planner.reaches(item, Grasp.fromAbove(item, hand.throat()), obstacles);
   }
 
   /** Carries the held item to where it should rest, lets go and backs off. */

@@ -1,8 +1,11 @@
 package prehend.control.grasp;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +27,13 @@ final class ReadyPosture {
   private static final Vec3 TOOL = new Vec3(0.42, 0, 0.40);
   private static final int GUESSES = 24;
 
+  /** So many of the best are also tried against the robot's own links. */
+  private static final int REFINED = 4;
+
+  // What a joint at its limit, and a unit of the solver's cost, count in mean height [m].
+  private static final double STRAIN = 0.1;
+  private static final double HABIT = 0.005;
+
   /** An arm that cannot get there is ready at this share of the way. */
   private static final List<Double> SHARES = List.of(1.0, 0.85, 1.3, 0.7, 1.7, 0.55, 0.4, 2.2);
 
@@ -39,9 +49,11 @@ final class ReadyPosture {
     HandTarget target = new HandTarget(hand.palm(), Vec3.ZERO, PALM);
     TaskSet tasks = new ArmPostures(model, arm, zero).tasks(target, zero, List.of());
     RandomGenerator random = Seeds.stream(0, "ready posture");
+    // Of the postures that reach the target, takes one that is high and turns its joints little.
     return best(
-            model,
-            Stream.generate(() -> PostureSolver.solve(tasks, near(zero, model, arm, random))))
+            Stream.generate(() -> PostureSolver.solve(tasks, near(zero, model, arm, random)))
+                .limit(GUESSES),
+            solution -> solution.cost() - meanHeight(model, solution.posture(), link -> true))
         .posture();
   }
 
@@ -72,34 +84,42 @@ final class ReadyPosture {
         ArmMotions.clearOf(
             new Surroundings(hand).without("", List.of()), CLEARANCE, COLLISION_PRECISION);
     RandomGenerator random = Seeds.stream(0, "ready posture");
-    return best(
-        model,
-        IntStream.iterate(0, quarter -> quarter + 1)
-            .mapToObj(quarter -> Rotation.about(Vec3.UNIT_Z, quarter % 4 * Math.PI / 2))
-            .map(turn -> new Pose(point, turn.times(Grasp.DOWNWARD)))
-            .map(pose -> new HandTarget(hand.palm(), Vec3.ZERO, pose))
-            .map(
-                target -> {
-                  TaskSet free = postures.tasks(target, middle, List.of());
-                  Solution rough =
-                      Stream.generate(
-                              () -> PostureSolver.solve(free, anywhere(middle, model, arm, random)))
-                          .limit(3)
-                          .min(order(model))
-                          .orElseThrow();
-                  return PostureSolver.solve(
-                      postures.tasks(target, middle, List.of(clear)), rough.posture());
-                }));
+    ToDoubleFunction<Solution> awkwardness = solution -> awkwardness(model, arm, solution);
+    List<Solution> found = new ArrayList<>();
+    for (int quarters = 0; quarters < 4; quarters++) {
+      Rotation down = Rotation.about(Vec3.UNIT_Z, quarters * Math.PI / 2).times(Grasp.DOWNWARD);
+      HandTarget target = new HandTarget(hand.palm(), Vec3.ZERO, new Pose(point, down));
+      TaskSet free = postures.tasks(target, middle, List.of());
+      TaskSet whole = postures.tasks(target, middle, List.of(clear));
+      Stream.generate(() -> PostureSolver.solve(free, anywhere(middle, model, arm, random)))
+          .limit(GUESSES)
+          .sorted(order(awkwardness))
+          .limit(REFINED)
+          .forEach(rough -> found.add(PostureSolver.solve(whole, rough.posture())));
+    }
+    return best(found.stream(), awkwardness);
   }
 
-  private static Solution best(RobotModel model, Stream<Solution> solutions) {
-    return solutions.limit(GUESSES).min(order(model)).orElseThrow();
+  /** Lowest where the joints are high, as with elbow and wrist up, and far from their limits. */
+  private static double awkwardness(RobotModel model, List<Integer> arm, Solution solution) {
+    double strain = 0;
+    for (int dof : arm) {
+      Joint joint = model.dofs().get(dof);
+      double half = (joint.limits().upper() - joint.limits().lower()) / 2;
+      strain += StrictMath.pow((solution.posture()[dof] - middle(joint)) / half, 4);
+    }
+    return STRAIN * strain
+        + HABIT * solution.cost()
+        - meanHeight(model, solution.posture(), link -> arm.contains(model.driveOf(link).dof()));
   }
 
-  /** Of the postures that reach the target, first one that is high and turns its joints little. */
-  private static Comparator<Solution> order(RobotModel model) {
+  private static Solution best(Stream<Solution> solutions, ToDoubleFunction<Solution> cost) {
+    return solutions.min(order(cost)).orElseThrow();
+  }
+
+  private static Comparator<Solution> order(ToDoubleFunction<Solution> cost) {
     return Comparator.comparing((Solution solution) -> solution.violated().isPresent())
-        .thenComparingDouble(solution -> solution.cost() - meanHeight(model, solution.posture()));
+        .thenComparingDouble(cost);
   }
 
   private static double[] near(
@@ -121,10 +141,11 @@ final class ReadyPosture {
     return Double.isFinite(middle) ? middle : joint.limits().clamp(0);
   }
 
-  private static double meanHeight(RobotModel model, double[] posture) {
+  private static double meanHeight(RobotModel model, double[] posture, IntPredicate links) {
     Kinematics kinematics = new Kinematics(model);
     kinematics.update(posture);
     return IntStream.range(0, model.links().size())
+        .filter(links)
         .mapToDouble(link -> kinematics.worldFromLink(link).z())
         .average()
         .orElse(0);

@@ -73,11 +73,11 @@ final class Symmetry {
     return Math.atan2(direction.y(), direction.x());
   }
 
-  private static Vec3 axis(Item item) {
+  static Vec3 axis(Item item) {
     return item.worldFromItem().orientation().rotate(Vec3.UNIT_Z);
   }
 
-  private static boolean hasAxis(Item item) {
+  static boolean hasAxis(Item item) {
     return item.shape() instanceof Shape.Cylinder || item.shape() instanceof Shape.Capsule;
   }
 

@@ -90,8 +90,8 @@ final class TactileHand extends Hand {
   }
 
   @Override
-  double depth() {
-    return Grasp.DEEPEST;
+  double throat() {
+    return Double.POSITIVE_INFINITY;
   }
 
   @Override

@@ -96,6 +96,11 @@ public final class RobotModel {
     return link == 0 ? -1 : parents[link - 1];
   }
 
+  /** Whether the first link is the second or lies between it and the root. */
+  public boolean carries(int ancestor, int link) {
+    return link == ancestor || (link > ancestor && carries(ancestor, parent(link)));
+  }
+
   /** The joint that carries a link other than the root. */
   public Joint jointOf(int link) {
     return joints.get(link - 1);

@@ -15,6 +15,7 @@ import prehend.core.settings.Settings;
 import prehend.learning.solutions.SolutionPool;
 import prehend.learning.solutions.execution.Effector;
 import prehend.learning.solutions.execution.Scheduler;
+import prehend.worlds.Arms;
 import prehend.worlds.HandGuiding;
 import prehend.worlds.Lesson;
 import prehend.worlds.Stage;
@@ -47,7 +48,12 @@ abstract class ConditionalWorld implements HandGuiding {
 
   @Override
   public List<String> robots() {
-    return Cell.ROBOTS;
+    return Arms.BUILT_IN;
+  }
+
+  @Override
+  public boolean takesAnyArm() {
+    return true;
   }
 
   @Override

@@ -3,8 +3,10 @@ package prehend.worlds.sorting;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import prehend.core.geometry.Vec3;
+import prehend.core.model.RobotModel;
+import prehend.core.sensor.ForceTorqueSensor;
 import prehend.sim.Body;
 import prehend.sim.Contact;
 import prehend.sim.Simulation;
@@ -21,7 +23,14 @@ final class Witness {
 
   Witness(Simulation simulation) {
     this.simulation = simulation;
-    gripper = Stream.of("palm", "left_finger", "right_finger").map(simulation::link).toList();
+    RobotModel model = simulation.description().model();
+    int palm =
+        model.linkIndex(simulation.description().sensor("wrist", ForceTorqueSensor.class).link());
+    gripper =
+        IntStream.range(0, model.links().size())
+            .filter(link -> model.carries(palm, link))
+            .mapToObj(simulation.links()::get)
+            .toList();
     simulation.onStep(this::watch);
   }
 

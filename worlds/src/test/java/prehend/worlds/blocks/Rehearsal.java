@@ -20,7 +20,7 @@ final class Rehearsal {
 
   /** The actions that led to the objective. It throws if they did not. */
   static List<Action> actions(RuleSet rules, Objective objective, List<Placed> layout, long seed) {
-    Strategist strategist = new Strategist(rules, objective, seed);
+    Strategist strategist = new Strategist(rules, objective, block -> true, seed);
     Arrangement scene = Arrangement.of(layout);
     List<Action> actions = new ArrayList<>();
     while (!objective.isMetBy(scene)) {

@@ -89,7 +89,7 @@ class RulesTest {
 
   @Test
   void anActionThatKeepsFailingGivesWayToAnother() {
-    Strategist strategist = new Strategist(world.shipped(), CLEAR, 0);
+    Strategist strategist = new Strategist(world.shipped(), CLEAR, block -> true, 0);
     Arrangement scene = Arrangement.of(Layouts.paper(Seeds.stream(0, "layout")));
     List<Action> tried = new ArrayList<>();
     for (List<Action> plan = strategist.plan(scene);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import prehend.learning.logic.Action;
@@ -15,8 +16,9 @@ import prehend.learning.logic.State;
 import prehend.learning.rules.RuleSet;
 
 /**
- * A way round what the rules cannot know: a table without room, or an action that keeps failing.
- * The planner would propose the same again, so one greedy move changes the scene first.
+ * A way round what the rules cannot know: a table without room, a block too wide for the hand, or
+ * an action that keeps failing. The planner would propose the same again, so one greedy move
+ * changes the scene first.
  */
 final class Detours {
   /** How often one action is tried from one state. */
@@ -24,10 +26,12 @@ final class Detours {
 
   private final RuleSet rules;
   private final ToDoubleFunction<Facts> reward;
+  private final Predicate<Block> takeable;
   private final Map<Try, Integer> tries = new HashMap<>();
   private final Set<State> visited = new HashSet<>();
 
-  Detours(RuleSet rules, ToDoubleFunction<Facts> reward) {
+  Detours(RuleSet rules, ToDoubleFunction<Facts> reward, Predicate<Block> takeable) {
+    this.takeable = takeable;
     this.rules = rules;
     this.reward = reward;
   }
@@ -46,8 +50,10 @@ final class Detours {
   }
 
   private boolean isOpen(Action action, State state, Arrangement scene) {
+    Motion motion = Symbols.motion(action, scene);
     return tries.getOrDefault(new Try(state, action), 0) < MOST_TRIES
-        && !(Symbols.motion(action, scene) instanceof Motion.Refused);
+        && !(motion instanceof Motion.Refused)
+        && !(motion instanceof Motion.Take take && !takeable.test(take.block().block()));
   }
 
   private static boolean leadsToFullTable(List<Action> plan, Arrangement scene) {

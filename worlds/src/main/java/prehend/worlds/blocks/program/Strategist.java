@@ -2,6 +2,7 @@ package prehend.worlds.blocks.program;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import prehend.core.io.InputException;
 import prehend.core.settings.Settings;
@@ -17,10 +18,13 @@ import prehend.learning.rules.RuleSet;
 public final class Strategist {
   private final RuleSet rules;
   private final Objective objective;
+  private final Predicate<Block> takeable;
   private final long seed;
   private @Nullable Planners current;
 
-  public Strategist(RuleSet rules, Objective objective, long seed) {
+  /** The predicate tells which blocks fit into the hand. */
+  public Strategist(RuleSet rules, Objective objective, Predicate<Block> takeable, long seed) {
+    this.takeable = takeable;
     this.rules = rules;
     this.objective = objective;
     this.seed = seed;
@@ -56,10 +60,10 @@ public final class Strategist {
     State state = Symbols.describe(scene, rules.vocabulary());
     List<Block> blocks = Placed.blocksOf(scene.blocks());
     if (current == null || !current.blocks.equals(blocks)) {
-      Tidiness tidiness = new Tidiness(state, objective.piles(blocks));
+      Tidiness tidiness = new Tidiness(state, objective.piles(blocks), takeable);
       Prada prada =
           new Prada(rules, Goal.graded(tidiness, tidiness::isFull), Settings.DEFAULTS, seed);
-      current = new Planners(blocks, prada, new Detours(rules, tidiness));
+      current = new Planners(blocks, prada, new Detours(rules, tidiness, takeable));
     }
     return current.detours.vet(current.prada.plan(state).actions(), state, scene);
   }

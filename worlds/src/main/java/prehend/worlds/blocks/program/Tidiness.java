@@ -2,6 +2,7 @@ package prehend.worlds.blocks.program;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import prehend.learning.logic.Facts;
 import prehend.learning.logic.State;
@@ -22,11 +23,13 @@ final class Tidiness implements ToDoubleFunction<Facts> {
   private final int objectCount;
   private final int table;
   private final int[][] piles;
+  private final boolean[] mayBeBase;
   private final double[] links;
   private double[] lengths;
   private double[] longer;
 
-  Tidiness(State state, List<List<Block>> wantedPiles) {
+  /** A pile-to-be with a block that the hand cannot take must be built on that block. */
+  Tidiness(State state, List<List<Block>> wantedPiles, Predicate<Block> takeable) {
     on = state.vocabulary().symbol("on");
     inHand = state.vocabulary().symbol("inhand");
     upright = state.vocabulary().symbol("upright");
@@ -36,6 +39,12 @@ final class Tidiness implements ToDoubleFunction<Facts> {
         wantedPiles.stream()
             .map(pile -> pile.stream().mapToInt(block -> state.object(block.name())).toArray())
             .toArray(int[][]::new);
+    mayBeBase = new boolean[objectCount];
+    for (List<Block> pile : wantedPiles) {
+      boolean anyWillDo = pile.stream().allMatch(takeable);
+      pile.forEach(
+          block -> mayBeBase[state.object(block.name())] = anyWillDo || !takeable.test(block));
+    }
     links = new double[objectCount * objectCount];
     lengths = new double[objectCount];
     longer = new double[objectCount];
@@ -49,7 +58,7 @@ final class Tidiness implements ToDoubleFunction<Facts> {
       double tallest = 0;
       for (int i = 0; i < pile.length; i++) {
         double stack = standsOn(facts, pile[i], table) * lengths[i];
-        tallest = Math.max(tallest, stack);
+        tallest = mayBeBase[pile[i]] ? Math.max(tallest, stack) : tallest;
         reward += stack + IN_HAND * facts.expectedAt(inHand, pile[i]);
       }
       reward += tallest;

@@ -33,7 +33,8 @@ class TidinessTest {
       for (List<List<Block>> piles : all) {
         boolean met = objective.isMetBy(scene(piles));
         State state = Symbols.describe(scene(piles));
-        assertThat(new Tidiness(state, objective.piles(BLOCKS)).isFull(state)).isEqualTo(met);
+        assertThat(new Tidiness(state, objective.piles(BLOCKS), block -> true).isFull(state))
+            .isEqualTo(met);
         double now = reward(piles, objective);
         assertThat(moves(piles).stream().anyMatch(next -> reward(next, objective) > now))
             .as("%s", scene(piles))
@@ -44,7 +45,7 @@ class TidinessTest {
 
   private static double reward(List<List<Block>> piles, Objective objective) {
     State state = Symbols.describe(scene(piles));
-    return new Tidiness(state, objective.piles(BLOCKS)).applyAsDouble(state);
+    return new Tidiness(state, objective.piles(BLOCKS), block -> true).applyAsDouble(state);
   }
 
   private static Arrangement scene(List<List<Block>> piles) {
