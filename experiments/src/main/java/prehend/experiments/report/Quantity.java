@@ -36,6 +36,19 @@ record Quantity(String name, String unit) {
     };
   }
 
+  /** That of a trial's metric. Counts have no unit, nor have metrics that Prehend does not know. */
+  static Quantity ofMetric(String metric) {
+    String unit =
+        switch (metric) {
+          case "peakForce" -> "N";
+          case "bottleTravel", "lift", "miss" -> "m";
+          case "turn" -> "rad";
+          case "simSeconds", "wallSeconds", "firstAnomalyAt", "perturbedAt" -> "s";
+          default -> metric.endsWith("Millis") ? "ms" : "";
+        };
+    return new Quantity(metric, unit);
+  }
+
   Quantity named(String newName) {
     return new Quantity(newName, unit);
   }

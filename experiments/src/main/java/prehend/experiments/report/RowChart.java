@@ -1,7 +1,6 @@
 package prehend.experiments.report;
 
 import java.util.List;
-import prehend.experiments.format.Numbers;
 import prehend.experiments.statistics.Interval;
 import prehend.experiments.statistics.Spread;
 import prehend.experiments.statistics.Summary.Tally;
@@ -25,10 +24,7 @@ final class RowChart {
     double bottom = TOP + ROW * rows.size();
     svg = new Svg(left + PLOT_WIDTH + MARGIN, bottom + MARGIN, title);
     scale = Scale.around(least, most, left, left + PLOT_WIDTH);
-    for (double tick : scale.ticks()) {
-      svg.line(scale.pixel(tick), TOP, scale.pixel(tick), bottom, Svg.GRID, 1);
-      svg.text(scale.pixel(tick), bottom + 12, "middle", Numbers.brief(tick));
-    }
+    svg.axis(scale, TOP, bottom, "");
     for (int row = 0; row < rows.size(); row++) {
       svg.text(left - 12, height(row), "end", labels.get(row));
     }
@@ -52,7 +48,7 @@ final class RowChart {
     List<Spread> spreads = rows.stream().map(tally -> tally.metrics().get(metric)).toList();
     double least = spreads.stream().mapToDouble(Spread::min).min().orElse(0);
     double most = spreads.stream().mapToDouble(Spread::max).max().orElse(0);
-    RowChart chart = new RowChart(metric, rows, least, most);
+    RowChart chart = new RowChart(Quantity.ofMetric(metric).label(), rows, least, most);
     for (int row = 0; row < spreads.size(); row++) {
       Spread spread = spreads.get(row);
       chart.bar(row, spread.min(), spread.max(), WHISKER, 1);

@@ -183,7 +183,11 @@ final class RunPage {
     verdict
         .metrics()
         .forEach(
-            (name, value) -> rows.add(List.of(name, value == null ? "" : Numbers.brief(value))));
+            (name, value) ->
+                rows.add(
+                    List.of(
+                        Quantity.ofMetric(name).label(),
+                        value == null ? "" : Numbers.brief(value))));
     page.element("h3", "Metrics").table(new Table(List.of("metric", "value"), 1, rows));
   }
 

@@ -72,7 +72,11 @@ class BrowserTest {
   void aRunsPageSaysWhatHappenedAndWhy() {
     JsonNode page = pages.get(RUN);
     assertThat(page.get("text").asText())
-        .contains("Success: the empty carton is in its box", "unexpected force", "fz [N] was")
+        .contains(
+            "Success: the empty carton is in its box",
+            "unexpected force",
+            "fz [N] was",
+            "peakForce [N]")
         .containsPattern("Path: solution . → solution .");
     assertThat(page.get("pictures").asInt()).isEqualTo(8);
     assertThat(texts(page.get("axes")))
