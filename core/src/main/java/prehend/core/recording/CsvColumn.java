@@ -4,17 +4,21 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import prehend.core.io.InputException;
 
 /** The numbers of one column as they are read, with NaN for each empty cell. */
 final class CsvColumn {
   private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
+  /** One of a family of signals, as in "finger.2". */
+  private static final Pattern NUMBERED = Pattern.compile(".+\\.\\d+");
+
   /** No sensor gives more; squares of larger numbers would overflow. */
   private static final double LARGEST = 1e30;
 
   private static final int ROWS_TO_TELL_A_CLOCK = 20;
+  private static final double EVEN_SHARE_OF_A_CLOCK = 0.8;
 
   final Heading heading;
   final int index;
@@ -79,11 +83,23 @@ final class CsvColumn {
     return true;
   }
 
-  /** Whether a recording's values of this column rise in every row, and it has no known meaning. */
+  /**
+   * Whether a recording's values of this column rise in every row, mostly by like steps, and it has
+   * no known meaning. A smooth motion may rise throughout too, but it starts and ends slowly.
+   */
   boolean looksLikeAClock(double[] recorded) {
-    return !isKnown()
-        && recorded.length >= ROWS_TO_TELL_A_CLOCK
-        && IntStream.range(1, recorded.length).allMatch(i -> recorded[i] > recorded[i - 1]);
+    boolean numbered = NUMBERED.matcher(heading.name()).matches();
+    if (isKnown() || numbered || recorded.length < ROWS_TO_TELL_A_CLOCK) {
+      return false;
+    }
+    double[] steps = new double[recorded.length - 1];
+    Arrays.setAll(steps, i -> recorded[i + 1] - recorded[i]);
+    if (!Arrays.stream(steps).allMatch(step -> step > 0)) {
+      return false;
+    }
+    double usual = StatUtils.percentile(steps, 50);
+    return Arrays.stream(steps).filter(step -> step > usual / 2 && step < 2 * usual).count()
+        >= EVEN_SHARE_OF_A_CLOCK * steps.length;
   }
 
   private boolean isKnown() {

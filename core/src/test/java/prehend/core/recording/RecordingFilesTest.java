@@ -161,9 +161,19 @@ class RecordingFilesTest {
 
   @Test
   void aClockByAnUnknownNameDrawsAWarning() {
-    StringBuilder text = new StringBuilder("received,x,pad\n");
+    StringBuilder text = new StringBuilder("received,x,pad,finger,joint.2\n");
     for (int row = 0; row < 30; row++) {
-      text.append(row + "," + row + "," + row / 2 + "\n");
+      text.append(
+          row
+              + ","
+              + row
+              + ","
+              + row / 2
+              + ","
+              + StrictMath.tanh(row / 5.0 - 3)
+              + ","
+              + row
+              + "\n");
     }
     read(text.toString(), Map.of());
     read(text.toString(), Map.of("channels", "received,x"));

@@ -76,7 +76,7 @@ final class SegmentChart {
     if (span.alarming()) {
       svg.box(left + width - 3, top, 4, BAR, Svg.ALARM);
     }
-    int room = (int) ((width - 4) / (Svg.CHARACTER - 1));
+    int room = (int) ((width - 4) / Svg.CHARACTER);
     if (room > 2) {
       svg.text(left + 3, top + BAR / 2, "start", Svg.shortened(span.text(), room));
     }
