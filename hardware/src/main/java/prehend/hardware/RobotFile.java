@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import prehend.core.Extension;
 import prehend.core.io.DataNode;
+import prehend.core.io.FileFormat;
 import prehend.core.io.InputException;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.RobotDescription;
@@ -24,8 +25,7 @@ import prehend.hardware.safety.SafetyLimits;
  */
 public record RobotFile(
     RobotDescription robot, List<Device> devices, SafetyLimits limits, double watchdog) {
-  private static final int VERSION = 1;
-  private static final String FORMAT = "prehend-robot";
+  private static final FileFormat FORMAT = new FileFormat("prehend-robot", 1);
   private static final int LIMIT_MEBIBYTES = 1;
   private static final double USUAL_WATCHDOG = 0.07;
   private static final List<String> KEYS =
@@ -57,7 +57,7 @@ public record RobotFile(
           "Write a robot file that names it under urdf: and lists its devices");
     }
     DataNode root = DataNode.read(file, LIMIT_MEBIBYTES);
-    requireFormat(root);
+    FORMAT.require(root);
     root.allowOnly(KEYS);
     double watchdog = Entries.number(root, "watchdog", USUAL_WATCHDOG, 0.004, 2);
     Rig rig = new Rig(RobotParts.read(root, warnings), watchdog);
@@ -79,24 +79,6 @@ public record RobotFile(
     RobotDescription robot = new RobotDescription(name, rig.model(), rig.period(), groups, sensors);
     SafetyLimits limits = root.find("limits").map(SafetyLimits::read).orElse(SafetyLimits.CAUTIOUS);
     return new RobotFile(robot, devices, limits, watchdog);
-  }
-
-  private static void requireFormat(DataNode root) {
-    root.find("format")
-        .filter(format -> !format.text().equals(FORMAT))
-        .ifPresent(
-            format -> {
-              throw format.error(
-                  "this is a " + format.text() + " file", "Give a " + FORMAT + " file");
-            });
-    root.find("version")
-        .filter(version -> version.integer() > VERSION)
-        .ifPresent(
-            version -> {
-              throw version.error(
-                  "version " + version.text() + " of " + FORMAT + " is newer than " + VERSION,
-                  "Update Prehend");
-            });
   }
 
   /** No two devices may drive one joint or provide one sensor. */

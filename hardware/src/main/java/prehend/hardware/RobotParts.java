@@ -62,7 +62,7 @@ final class RobotParts {
       return Models.bare(DescriptionText.robot(root.get("description")));
     }
     if (urdf.isPresent()) {
-      RobotModel model = Urdf.read(root.file().resolveSibling(urdf.get().text()), warnings);
+      RobotModel model = Urdf.read(urdf.get().path(), warnings);
       return new RobotDescription(model.name(), model, 1 / USUAL_RATE, List.of(), List.of());
     }
     DataNode name = root.get("model");

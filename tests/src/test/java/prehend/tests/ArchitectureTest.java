@@ -37,6 +37,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("FuzzTest"))
           .importPackages(MAY_USE.keySet().stream().map(module -> "prehend." + module).toList());
 
   @Test

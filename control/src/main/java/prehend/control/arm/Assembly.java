@@ -78,16 +78,11 @@ record Assembly(Path urdf, Optional<DataNode> choices, Consumer<String> warnings
     return choices.flatMap(node -> node.find(key));
   }
 
-  /** The file that a value names; a relative path starts at the file in which it stands. */
-  static Path path(DataNode name) {
-    return name.file().resolveSibling(name.text());
-  }
-
   private RobotModel read(Path file) {
     List<Path> packages =
         choices.stream()
             .flatMap(node -> node.items("packages").stream())
-            .map(Assembly::path)
+            .map(DataNode::path)
             .toList();
     RobotModel model = Urdf.read(file, packages, warnings);
     // A missing mesh should show now, under its own file's name.
@@ -105,7 +100,7 @@ record Assembly(Path urdf, Optional<DataNode> choices, Consumer<String> warnings
     List<String> names = found.stream().map(gripper -> gripper.joints().get(0)).toList();
     if (found.isEmpty()) {
       throw new InputException(
-          choice("gripper").map(Assembly::path).orElse(urdf),
+          choice("gripper").map(DataNode::path).orElse(urdf),
           "no joint moves two fingers with collision shapes towards each other",
           "Let the fingers' joints <mimic> one that has limits");
     }
@@ -140,7 +135,7 @@ record Assembly(Path urdf, Optional<DataNode> choices, Consumer<String> warnings
       throw e.in(urdf);
     }
     RobotModel gripper =
-        choice("gripper").map(Assembly::path).map(this::read).orElseGet(BuiltInRobots::robotiq85);
+        choice("gripper").map(DataNode::path).map(this::read).orElseGet(BuiltInRobots::robotiq85);
     if (choice("gripper").isEmpty() && chosen.isEmpty()) {
       warnings.accept(
           urdf

@@ -12,6 +12,7 @@ import prehend.control.grasp.Manipulator;
 import prehend.control.gripper.internal.Jaws;
 import prehend.core.geometry.Pose;
 import prehend.core.io.DataNode;
+import prehend.core.io.FileFormat;
 import prehend.core.io.InputException;
 import prehend.core.model.Joint;
 import prehend.core.robot.RobotDescription;
@@ -23,9 +24,11 @@ import prehend.core.robot.RobotDescription;
  * docs/robots.md. Immutable.
  */
 public final class GripperArm {
+  private static final FileFormat FORMAT = new FileFormat("prehend-arm", 1);
   private static final int LIMIT_MEBIBYTES = 1;
   private static final List<String> KEYS =
-      List.of("urdf", "gripper", "flange", "tool", "joint", "home", "packages");
+      List.of(
+          "format", "version", "urdf", "gripper", "flange", "tool", "joint", "home", "packages");
 
   private final RobotDescription description;
   private final Jaws jaws;
@@ -53,7 +56,8 @@ public final class GripperArm {
     if (!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)")) {
       return assemble(new Assembly(file, Optional.empty(), warnings), List.of());
     }
-    return read(DataNode.read(file, LIMIT_MEBIBYTES), warnings, List.of(file));
+    DataNode root = DataNode.read(file, LIMIT_MEBIBYTES);
+    return read(root.isMap() ? FORMAT.require(root) : root, warnings, List.of(file));
   }
 
   /**
@@ -106,7 +110,7 @@ public final class GripperArm {
 
   private static GripperArm read(DataNode entry, Consumer<String> warnings, List<Path> read) {
     Optional<DataNode> choices = Optional.of(entry).filter(DataNode::isMap);
-    Path urdf = Assembly.path(choices.map(map -> map.allowOnly(KEYS).get("urdf")).orElse(entry));
+    Path urdf = choices.map(map -> map.allowOnly(KEYS).get("urdf")).orElse(entry).path();
     return assemble(new Assembly(urdf, choices, warnings), read);
   }
 
@@ -118,7 +122,7 @@ public final class GripperArm {
         .ifPresent(map -> map.entries().forEach((j, at) -> set(robot, j, at, home)));
     Stream<Path> urdfs =
         Stream.concat(
-            Stream.of(assembly.urdf()), assembly.choice("gripper").map(Assembly::path).stream());
+            Stream.of(assembly.urdf()), assembly.choice("gripper").map(DataNode::path).stream());
     return new GripperArm(robot, home, Stream.concat(read.stream(), urdfs).toList());
   }
 

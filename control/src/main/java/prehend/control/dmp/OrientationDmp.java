@@ -1,6 +1,7 @@
 package prehend.control.dmp;
 
 import java.util.List;
+import prehend.control.internal.Quaternions;
 import prehend.core.geometry.Rotation;
 
 /** A movement of an orientation. It may turn by more than half a turn, but not by a whole one. */
@@ -29,8 +30,8 @@ public final class OrientationDmp {
     double[][] toGoal = new double[path.length][3];
     double[][] moves = new double[path.length - 1][3];
     for (int t = 0; t < moves.length; t++) {
-      Quaternions.difference(goal, path[t], toGoal[t]);
-      Quaternions.difference(path[t + 1], path[t], moves[t]);
+      Quaternions.difference(path[t], goal, 0, false, toGoal[t]);
+      Quaternions.difference(path[t], path[t + 1], 0, false, moves[t]);
     }
     return new OrientationDmp(
         duration, samples.get(0), Rotation.of(goal, 0), Forcing.fit(toGoal, moves, bases));

@@ -1,5 +1,6 @@
 package prehend.control.dmp;
 
+import prehend.control.internal.Quaternions;
 import prehend.core.geometry.Rotation;
 
 /** An {@link OrientationDmp} in motion. Vectors are in the fixed frame. */
@@ -23,7 +24,7 @@ public final class OrientationRun {
     dmp.start().copyTo(start, 0);
     dmp.start().copyTo(orientation, 0);
     dmp.goal().copyTo(goal, 0);
-    Quaternions.difference(goal, start, startToGoal);
+    Quaternions.difference(start, goal, 0, false, startToGoal);
   }
 
   /** Advances by a time [s] of any length. */
@@ -33,14 +34,14 @@ public final class OrientationRun {
     for (int i = 0; i < steps; i++) {
       double phase = Canonical.phase(progress);
       forcing.evaluate(progress, phase, force);
-      Quaternions.difference(goal, orientation, toGoal);
+      Quaternions.difference(orientation, goal, 0, false, toGoal);
       for (int d = 0; d < 3; d++) {
         double pull = force[d] + coupling[d];
         double scaled = spin[d] * duration;
         scaled += advance * Canonical.acceleration(toGoal[d], startToGoal[d], scaled, phase, pull);
         spin[d] = scaled / duration;
       }
-      Quaternions.turn(orientation, spin, advance * duration);
+      Quaternions.turn(orientation, spin, advance * duration, 0, orientation);
       progress += advance;
     }
   }
@@ -76,7 +77,7 @@ public final class OrientationRun {
   /** Moves the goal. The run keeps its way round, whatever the quaternion's sign. */
   public void setGoal(Rotation newGoal) {
     replace(goal, newGoal);
-    Quaternions.difference(goal, start, startToGoal);
+    Quaternions.difference(start, goal, 0, false, startToGoal);
   }
 
   /** A writable view [rad/s]. */

@@ -1,5 +1,7 @@
 package prehend.control.impedance;
 
+import prehend.control.internal.Quaternions;
+
 /** Arithmetic on poses of seven values (x, y, z, qw, qx, qy, qz) that allocates nothing. */
 public final class Poses {
   private Poses() {}
@@ -9,15 +11,7 @@ public final class Poses {
     for (int i = 0; i < 3; i++) {
       step[i] = to[i] - from[i];
     }
-    double w = to[3] * from[3] + to[4] * from[4] + to[5] * from[5] + to[6] * from[6];
-    double x = -to[3] * from[4] + to[4] * from[3] - to[5] * from[6] + to[6] * from[5];
-    double y = -to[3] * from[5] + to[4] * from[6] + to[5] * from[3] - to[6] * from[4];
-    double z = -to[3] * from[6] - to[4] * from[5] + to[5] * from[4] + to[6] * from[3];
-    double sine = Math.sqrt(x * x + y * y + z * z);
-    double scale = sine == 0 ? 0 : Math.copySign(2 * Math.atan2(sine, Math.abs(w)) / sine, w);
-    step[3] = scale * x;
-    step[4] = scale * y;
-    step[5] = scale * z;
+    Quaternions.difference(from, to, 3, true, step);
   }
 
   /** Overwrites {@code to}, which may be {@code from}, with a pose moved by a share of a step. */
@@ -25,21 +19,11 @@ public final class Poses {
     for (int i = 0; i < 3; i++) {
       to[i] = from[i] + share * step[i];
     }
-    double angle = length(step, 3);
-    double scale = angle == 0 ? 0 : Math.sin(share * angle / 2) / angle;
-    double w = Math.cos(share * angle / 2);
-    double x = scale * step[3];
-    double y = scale * step[4];
-    double z = scale * step[5];
-    double qw = w * from[3] - x * from[4] - y * from[5] - z * from[6];
-    double qx = w * from[4] + x * from[3] + y * from[6] - z * from[5];
-    double qy = w * from[5] - x * from[6] + y * from[3] + z * from[4];
-    double qz = w * from[6] + x * from[5] - y * from[4] + z * from[3];
-    double norm = Math.sqrt(qw * qw + qx * qx + qy * qy + qz * qz);
-    to[3] = qw / norm;
-    to[4] = qx / norm;
-    to[5] = qy / norm;
-    to[6] = qz / norm;
+    Quaternions.turn(from, step, share, 3, to);
+    double norm = Math.sqrt(Quaternions.dot(to, to, 3));
+    for (int i = 3; i < 7; i++) {
+      to[i] /= norm;
+    }
   }
 
   /** The length of the three values that start at an offset. */

@@ -79,8 +79,8 @@ final class Postures {
     for (DataNode joint : joints) {
       Optional<Integer> dof = dof(joint.get("joint_name"));
       if (dof.isPresent()) {
-        double below = joint.find("tolerance_below").map(DataNode::number).orElse(0.0);
-        double above = joint.find("tolerance_above").map(DataNode::number).orElse(0.0);
+        double below = joint.find("tolerance_below").map(DataNode::bound).orElse(0.0);
+        double above = joint.find("tolerance_above").map(DataNode::bound).orElse(0.0);
         goal[dof.get()] = position(dof.get(), joint.get("position"), below, above);
         moved.add(dof.get());
       }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -17,6 +16,7 @@ import prehend.control.collision.NamePair;
 import prehend.core.io.DataNode;
 import prehend.core.io.Names;
 import prehend.core.model.RobotModel;
+import prehend.core.xml.Xacro;
 import prehend.core.xml.XmlElement;
 
 /** What an SRDF adds to a URDF: groups of joints, links that may touch, and the world's name. */
@@ -43,11 +43,7 @@ final class Srdf {
     if (!root.name().equals("robot") || !root.children("link").isEmpty()) {
       throw root.error("this is not an SRDF file", "Give the robot's .srdf, beside its URDF");
     }
-    Optional<XmlElement> macro =
-        root.tree().filter(element -> element.name().startsWith("xacro:")).findFirst();
-    if (macro.isPresent()) {
-      throw macro.get().error("this file still holds xacro macros", "Expand it with xacro first");
-    }
+    Xacro.refuseMacros(root, "srdf");
     Srdf srdf = new Srdf(model);
     root.children("group").forEach(g -> srdf.groups.put(g.requiredAttribute("name"), g));
     root.tree()

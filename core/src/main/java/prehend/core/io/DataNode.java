@@ -1,5 +1,6 @@
 package prehend.core.io;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -15,8 +16,12 @@ import java.util.regex.Pattern;
  * whose value is null counts as absent.
  */
 public final class DataNode {
+  /** The largest size of a {@link #number}. Squares and products of such stay finite. */
+  public static final double LARGEST = Float.MAX_VALUE;
+
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
+  private static final double SMALLEST = 1e-100;
   private static final int LONGEST_QUOTED = 40;
 
   enum Kind {
@@ -116,6 +121,14 @@ public final class DataNode {
     return items;
   }
 
+  /** A list of exactly this many items. */
+  public List<DataNode> items(int count) {
+    if (items().size() != count) {
+      throw error(name() + " has " + items.size() + " values", "Give " + count);
+    }
+    return items;
+  }
+
   /** The items of the list under a key; none if the key is absent. */
   public List<DataNode> items(String key) {
     return find(key).map(DataNode::items).orElse(List.of());
@@ -127,8 +140,25 @@ public final class DataNode {
     return text;
   }
 
-  /** A finite decimal number. */
+  /** A decimal number of at most {@link #LARGEST} in size. */
   public double number() {
+    double value = bound();
+    if (Math.abs(value) > LARGEST) {
+      throw mismatch("a number within the limit of 3.4e38");
+    }
+    return value;
+  }
+
+  /** A {@link #number} above 0, and far enough above it to divide by. */
+  public double positive() {
+    if (number() < SMALLEST) {
+      throw mismatch("a number above 0");
+    }
+    return number();
+  }
+
+  /** A finite decimal number of any size, for a bound that may stand for none. */
+  public double bound() {
     double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw mismatch("a finite number, such as 0.25");
@@ -145,6 +175,14 @@ public final class DataNode {
     return (int) value;
   }
 
+  /** A whole number within bounds, which count as inside. */
+  public int integer(int least, int most) {
+    if (integer() < least || integer() > most) {
+      throw mismatch("a number from " + least + " to " + most);
+    }
+    return integer();
+  }
+
   /** A truth value: true or false, yes or no, on or off, 1 or 0, in any letter case. */
   public boolean bool() {
     return switch (text.toLowerCase(Locale.ROOT)) {
@@ -154,6 +192,15 @@ public final class DataNode {
     };
   }
 
+  /** A file that this one names, from its own folder. Windows' backslashes work anywhere. */
+  public Path path() {
+    try {
+      return place.file.resolveSibling(text().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw mismatch("a file's name");
+    }
+  }
+
   /** A list of finite numbers. */
   public double[] numbers() {
     return items().stream().mapToDouble(DataNode::number).toArray();
@@ -161,9 +208,7 @@ public final class DataNode {
 
   /** A list of exactly this many finite numbers. */
   public double[] numbers(int count) {
-    if (items().size() != count) {
-      throw error(name() + " has " + items.size() + " values", "Give " + count);
-    }
+    items(count);
     return numbers();
   }
 

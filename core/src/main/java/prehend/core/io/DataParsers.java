@@ -27,9 +27,13 @@ import prehend.core.io.DataNode.Kind;
 final class DataParsers {
   private static final List<String> NULLS = List.of("", "~", "null", "Null", "NULL");
 
+  /** SnakeYAML's time grows with the square of a word's or comment's length. */
+  private static final int LONGEST_YAML_LINE = 1 << 20;
+
   private DataParsers() {}
 
   static DataNode yaml(Path file, String text) {
+    refuseLongLines(file, text);
     LoaderOptions options = new LoaderOptions();
     // The caller has bounded the file's size.
     options.setCodePointLimit(Integer.MAX_VALUE);
@@ -76,6 +80,22 @@ final class DataParsers {
       throw new UncheckedIOException(e);
     }
     return tree.result();
+  }
+
+  private static void refuseLongLines(Path file, String text) {
+    int line = 1;
+    for (int at = 0, start = 0; at < text.length(); at++) {
+      if (text.charAt(at) == '\n') {
+        line++;
+        start = at + 1;
+      } else if (at - start >= LONGEST_YAML_LINE) {
+        throw new InputException(
+            file,
+            line,
+            "this line is longer than the limit of " + LONGEST_YAML_LINE + " characters",
+            "Break it up; if the file is JSON, end its name in .json");
+      }
+    }
   }
 
   private static void feed(Path file, Event event, DataTreeBuilder tree) {

@@ -19,6 +19,8 @@ final class DataTreeBuilder {
   /** An alias counts as all that it repeats, so a small file cannot stand for a vast one. */
   static final int MOST_VALUES = 2_000_000;
 
+  private static final String MERGE_KEY = "<<";
+
   private final Path file;
   private final Deque<Open> open = new ArrayDeque<>();
   private final Map<String, Anchored> anchors = new HashMap<>();
@@ -39,22 +41,22 @@ final class DataTreeBuilder {
       parent.next = new Place(file, line, text, false);
     } else if (parent != null || !isNull) {
       Kind kind = isNull ? Kind.NULL : Kind.SCALAR;
-      add(new DataNode(place(line), kind, text, List.of(), Map.of()), anchor, 1, 1);
+      add(new DataNode(place(line), kind, text, List.of(), Map.of()), anchor, 1, new Extent(1, 0));
     }
   }
 
   void begin(int line, Kind kind, @Nullable String anchor) {
     if (open.size() == DEEPEST) {
-      throw new InputException(
-          file, line, "values are nested more than " + DEEPEST + " deep", "Flatten the file");
+      throw tooDeep(line);
     }
     open.push(new Open(place(line), kind, anchor, values));
   }
 
   void end() {
     Open done = open.pop();
+    merge(done.entries);
     DataNode node = new DataNode(done.place, done.kind, "", done.items, done.entries);
-    add(node, done.anchor, 1, values - done.valuesBefore + 1);
+    add(node, done.anchor, 1, new Extent(values - done.valuesBefore + 1, done.depthBelow + 1));
   }
 
   void alias(int line, String name) {
@@ -63,7 +65,10 @@ final class DataTreeBuilder {
       throw new InputException(
           file, line, "the alias *" + name + " has no anchor", "Define &" + name + " before it");
     }
-    add(anchored.node.at(place(line)), null, anchored.size, anchored.size);
+    if (open.size() + anchored.extent.depth > DEEPEST) {
+      throw tooDeep(line);
+    }
+    add(anchored.node.at(place(line)), null, anchored.extent.size, anchored.extent);
   }
 
   DataNode result() {
@@ -88,18 +93,21 @@ final class DataTreeBuilder {
     return parent.next != null ? parent.next : new Place(file, line, parent.place.key(), true);
   }
 
-  private void add(DataNode node, @Nullable String anchor, int newValues, int size) {
+  private void add(DataNode node, @Nullable String anchor, int newValues, Extent extent) {
     values += newValues;
     if (values > MOST_VALUES) {
       throw node.error("the file holds more than " + MOST_VALUES + " values", "Split it");
     }
     if (anchor != null) {
-      anchors.put(anchor, new Anchored(node, size));
+      anchors.put(anchor, new Anchored(node, extent));
     }
     Open parent = open.peek();
     if (parent == null) {
       root = node;
-    } else if (parent.next == null) {
+      return;
+    }
+    parent.depthBelow = Math.max(parent.depthBelow, extent.depth);
+    if (parent.next == null) {
       parent.items.add(node);
     } else {
       parent.entries.put(parent.next.key(), node);
@@ -107,7 +115,24 @@ final class DataTreeBuilder {
     }
   }
 
-  private record Anchored(DataNode node, int size) {}
+  /** YAML's {@code <<: *defaults}, or a list of such: the first to give a key wins. */
+  private static void merge(Map<String, DataNode> entries) {
+    DataNode merged = entries.remove(MERGE_KEY);
+    if (merged != null) {
+      for (DataNode source : merged.isList() ? merged.items() : List.of(merged)) {
+        source.entries().forEach(entries::putIfAbsent);
+      }
+    }
+  }
+
+  private InputException tooDeep(int line) {
+    return new InputException(
+        file, line, "values are nested more than " + DEEPEST + " deep", "Flatten the file");
+  }
+
+  private record Extent(int size, int depth) {}
+
+  private record Anchored(DataNode node, Extent extent) {}
 
   /** A list or mapping whose end has not come yet. */
   private static final class Open {
@@ -117,6 +142,8 @@ final class DataTreeBuilder {
     final int valuesBefore;
     final List<DataNode> items = new ArrayList<>();
     final Map<String, DataNode> entries = new LinkedHashMap<>();
+
+    int depthBelow;
 
     /** Set between a key and its value. */
     @Nullable Place next;

@@ -86,7 +86,9 @@ public final class InputFiles {
   /** Decodes UTF-8 or UTF-16, marked or not, or else Windows-1252; line ends become {@code \n}. */
   public static String decode(byte[] bytes) {
     String text = characters(bytes);
-    return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+    // DOS tools end a file with Ctrl-Z.
+    int end = text.length() - (text.endsWith("\u001A") ? 1 : 0);
+    return text.substring(text.startsWith("\uFEFF") ? 1 : 0, end)
         .replace("\r\n", "\n")
         .replace('\r', '\n');
   }

@@ -47,17 +47,10 @@ public record ModelFormat(String name, int version) {
       throw new InputException(file, "this is not a " + name + " model", remedy);
     }
     DataNode root = DataParsers.json(file, text);
-    DataNode format =
-        root.find("format").orElseThrow(() -> root.error("this file names no format", remedy));
-    if (!format.text().equals(name)) {
-      throw format.error("this is a " + format.text() + " file, not " + name, remedy);
+    if (root.find("format").isEmpty()) {
+      throw root.error("this file names no format", remedy);
     }
-    DataNode found = root.get("version");
-    if (found.integer() > version || found.integer() < 1) {
-      throw found.error(
-          "this is version " + found.text() + " of " + name + ", and Prehend reads 1 to " + version,
-          "Use a newer Prehend, or learn the model again");
-    }
+    new FileFormat(name, version).require(root).get("version");
     return root;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import prehend.core.io.DataNode;
+import prehend.core.io.Records;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.Sensor;
 
@@ -77,16 +78,17 @@ public final class DescriptionText {
       json.put("name", name);
     }
     try {
-      return STRICT.treeToValue(json, type);
-    } catch (JsonProcessingException e) {
+      return Records.requireWhole(STRICT.treeToValue(json, type));
+    } catch (JsonProcessingException | IllegalArgumentException e) {
       throw fields.error(
           "these are not the fields of a " + kind.text() + " (" + reason(e) + ")",
           "Compare them with a robot file that prehend emulate ros writes");
     }
   }
 
-  private static String reason(JsonProcessingException error) {
-    if (error.getCause() instanceof IllegalArgumentException refusal
+  private static String reason(Exception error) {
+    if (Objects.requireNonNullElse(error.getCause(), error)
+            instanceof IllegalArgumentException refusal
         && !(refusal instanceof NumberFormatException)) {
       return String.valueOf(refusal.getMessage());
     }

@@ -11,9 +11,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.io.InputException;
+import prehend.core.io.Records;
+import prehend.core.log.Scenery.Prop;
 import prehend.core.model.Inertia;
 import prehend.core.model.Joint;
 import prehend.core.model.Link;
@@ -31,7 +34,16 @@ final class Descriptions {
           .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
+  private static final double SHORTEST_PERIOD = 1e-6;
+  private static final int MOST_SENSOR_VALUES = 1 << 24;
+
   private Descriptions() {}
+
+  static List<Prop> props(String json) throws JsonProcessingException {
+    List<Prop> props = List.of(Records.requireWhole(JSON.readValue(json, Prop[].class)));
+    props.forEach(prop -> checkFaces(prop.solids()));
+    return props;
+  }
 
   static String write(RobotDescription robot) throws JsonProcessingException {
     RobotModel model = robot.model();
@@ -47,7 +59,9 @@ final class Descriptions {
   }
 
   static RobotDescription read(String json) throws JsonProcessingException {
-    RobotData data = JSON.readValue(json, RobotData.class);
+    RobotData data =
+        Records.requireWhole(JSON.readValue(json, RobotData.class), Joint.Limits.class);
+    data.check();
     return new RobotDescription(
         data.name,
         new RobotModel(data.model, data.links.stream().map(LinkData::link).toList(), data.joints),
@@ -68,6 +82,30 @@ final class Descriptions {
     }
   }
 
+  private static Sensor sized(Sensor sensor) {
+    require(sensor.size() >= 0 && sensor.size() <= MOST_SENSOR_VALUES, "sensor");
+    return sensor;
+  }
+
+  private static void checkFaces(List<Solid> solids) {
+    for (Solid solid : solids) {
+      if (solid.shape() instanceof Shape.Hull hull) {
+        require(
+            !hull.vertices().isEmpty()
+                && hull.faces().stream()
+                    .flatMapToInt(face -> IntStream.of(face.a(), face.b(), face.c()))
+                    .allMatch(corner -> corner >= 0 && corner < hull.vertices().size()),
+            "hull");
+      }
+    }
+  }
+
+  private static void require(boolean sound, String what) {
+    if (!sound) {
+      throw new IllegalArgumentException("a " + what + " is out of range");
+    }
+  }
+
   private record RobotData(
       String name,
       double period,
@@ -75,7 +113,15 @@ final class Descriptions {
       List<SensorData> sensors,
       String model,
       List<LinkData> links,
-      List<Joint> joints) {}
+      List<Joint> joints) {
+    void check() {
+      long dofs = joints.stream().filter(Joint::isIndependent).count();
+      require(period >= SHORTEST_PERIOD, "period");
+      require(
+          groups.stream().flatMap(g -> g.dofs.stream()).allMatch(d -> d >= 0 && d < dofs), "group");
+      links.forEach(link -> checkFaces(link.solids));
+    }
+  }
 
   /** The modes are sorted, since a set's order changes from run to run. */
   private record GroupData(String name, List<Integer> dofs, List<CommandMode> modes, double rate) {
@@ -112,10 +158,12 @@ final class Descriptions {
     }
 
     Sensor sensor() {
-      Sensor plain = new UnknownSensor(name, size, rate);
+      Sensor plain = sized(new UnknownSensor(name, size, rate));
       try {
         Optional<Class<? extends Sensor>> type = sensorRecord(kind);
-        return type.isPresent() ? JSON.treeToValue(fields, type.get()) : plain;
+        return type.isPresent()
+            ? sized(Records.requireWhole(JSON.treeToValue(fields, type.get())))
+            : plain;
       } catch (JsonProcessingException e) {
         return plain;
       }

@@ -17,7 +17,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Pose;
+import prehend.core.io.FileFormat;
 import prehend.core.io.InputException;
+import prehend.core.io.Records;
 import prehend.core.log.Scenery.Prop;
 import prehend.core.log.internal.Bytes;
 import prehend.core.log.internal.McapReader;
@@ -52,7 +54,7 @@ public final class RunLog implements AutoCloseable {
     header = mcap.metadata(Topics.FORMAT);
     checkVersion(file, header.get("version"));
     robot = decoded(() -> Descriptions.read(header.getOrDefault("robot", "")));
-    props = decoded(() -> List.of(Descriptions.JSON.readValue(header.get("props"), Prop[].class)));
+    props = decoded(() -> Descriptions.props(header.getOrDefault("props", "")));
     frames = Foxglove.frames(props);
     robot.sensors().forEach(sensor -> sensors.put(Topics.SENSORS + sensor.name(), sensor));
   }
@@ -143,7 +145,8 @@ public final class RunLog implements AutoCloseable {
       case Topics.MONITOR -> new Entry.Watched(time, in.getDouble(), in.getDouble());
       case Topics.BANDS -> expected(time, in);
       case Topics.MODEL ->
-          new Entry.Outlined(Descriptions.JSON.treeToValue(json(in), Outline.class));
+          new Entry.Outlined(
+              Records.requireWhole(Descriptions.JSON.treeToValue(json(in), Outline.class)));
       case Topics.SIGNALS -> sensed(in);
       case Topics.RESULT -> new Entry.Ended(json(in).toString());
       case Topics.TRANSFORMS -> withScenery ? moved(time, json(in)) : null;
@@ -211,12 +214,8 @@ public final class RunLog implements AutoCloseable {
           "this is no " + Topics.FORMAT + " log, or it was cut off before the run began",
           "Name a log that \"prehend run --out\" wrote");
     }
-    if (!version.equals("" + Topics.VERSION)) {
-      throw new InputException(
-          file,
-          "this is " + Topics.FORMAT + " version " + version,
-          "This Prehend reads version " + Topics.VERSION + "; update it");
-    }
+    new FileFormat(Topics.FORMAT, Topics.VERSION)
+        .requireVersion(version, (problem, remedy) -> new InputException(file, problem, remedy));
   }
 
   private interface Decoder<T> {

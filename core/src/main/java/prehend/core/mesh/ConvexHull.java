@@ -84,7 +84,7 @@ final class ConvexHull {
       Vec3 offset = new Vec3(random.nextDouble(), random.nextDouble(), random.nextDouble());
       shaken.add(point.plus(offset.times(shake)));
     }
-    QuickHull3D quickHull = new QuickHull3D();
+    QuickHull3D quickHull = new DenseQuickHull();
     try {
       quickHull.build(
           shaken.stream()

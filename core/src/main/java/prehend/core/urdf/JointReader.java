@@ -8,6 +8,7 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.Names;
 import prehend.core.model.Joint;
+import prehend.core.xml.Xacro;
 import prehend.core.xml.XmlElement;
 
 /** Reads one {@code <joint>}. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import prehend.core.model.Joint;
 import prehend.core.model.Link;
 import prehend.core.model.RobotModel;
+import prehend.core.xml.Xacro;
 import prehend.core.xml.XmlElement;
 
 /**
@@ -51,7 +52,7 @@ public final class Urdf {
           "this is not URDF: it starts with <" + robot.name() + ">, not <robot>",
           "Check that it is the right file, or convert it to URDF");
     }
-    Xacro.refuseMacros(robot);
+    Xacro.refuseMacros(robot, "urdf");
     Warnings warnings = new Warnings(listener);
     Vocabulary.check(robot, warnings);
     Map<String, XmlElement> linkElements = Topology.named(robot, "link");

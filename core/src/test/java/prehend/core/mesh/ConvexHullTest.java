@@ -3,6 +3,7 @@ package prehend.core.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.github.quickhull3d.QuickHull3D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -14,7 +15,7 @@ import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
 
 class ConvexHullTest {
-  private static final int TRIALS = Integer.getInteger("prehend.fuzz", 300);
+  private static final int TRIALS = 300 * Integer.getInteger("prehend.fuzz", 1);
   private static final double STEP = 0.1;
   private static final double THINNEST = 1e-4;
 
@@ -46,6 +47,14 @@ class ConvexHullTest {
     Shape.Hull hull = Meshes.hull(grid(new int[] {3, 3, 3}, Pose.IDENTITY, false));
     assertThat(hull.vertices()).hasSize(8);
     assertThat(hull.faces()).hasSize(12);
+  }
+
+  @Test
+  void theFasterLastStepChangesNoFace() {
+    double[] points = random.doubles(3 * 2000).toArray();
+    QuickHull3D dense = new DenseQuickHull();
+    dense.build(points);
+    assertThat(dense.getFaces()).isEqualTo(new QuickHull3D(points).getFaces());
   }
 
   private Vec3 vector() {

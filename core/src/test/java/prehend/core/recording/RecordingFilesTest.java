@@ -181,10 +181,13 @@ class RecordingFilesTest {
   }
 
   @Test
-  void aFileTooLargeForTheHeapIsRefusedUnread() {
+  void aFileTooLargeForTheHeapIsRefused() {
     Path file = folder.resolve("long.csv");
     OutputFiles.write(file, "x\n" + "1\n".repeat(100_000));
-    assertThat(RecordingFiles.readText(file, 8 << 20)).startsWith("x");
+    assertThat(RecordingFiles.readText(file, 32 << 20)).startsWith("x");
+    assertThatThrownBy(() -> RecordingFiles.readText(file, 8 << 20))
+        .as("short rows take more than the size suggests")
+        .hasMessageContaining("heap of 8 MiB");
     assertThatThrownBy(() -> RecordingFiles.readText(file, 1 << 20))
         .hasMessageContainingAll("long.csv", "heap of 1 MiB", "PREHEND_HEAP=2g");
   }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prehend.core.io.DataNode;
+import prehend.core.io.FileFormat;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.experiments.batch.Experiment.Comparisons;
@@ -19,8 +20,7 @@ final class ExperimentFile {
   static final int MOST_CONDITIONS = 256;
 
   private static final int LIMIT_MEBIBYTES = 1;
-  private static final String FORMAT = "prehend-experiment";
-  private static final int VERSION = 1;
+  private static final FileFormat FORMAT = new FileFormat("prehend-experiment", 1);
   private static final List<String> OWN_KEYS =
       List.of("title", "trials", "seed", "seeds", "compare", "conditions", "format", "version");
   private static final Setting<Comparisons> COMPARE =
@@ -30,7 +30,7 @@ final class ExperimentFile {
 
   static Experiment read(Path file, Request request) {
     DataNode root = DataNode.read(file, LIMIT_MEBIBYTES);
-    checkFormat(Entries.of(root));
+    FORMAT.require(root);
     Map<String, DataNode> keys = Entries.of(root, join(Grid.KEYS, OWN_KEYS));
     List<Long> seeds = seeds(keys, request);
     Comparisons compare = comparisons(keys.get("compare"));
@@ -94,19 +94,6 @@ final class ExperimentFile {
     }
     Map<String, String> given = Map.of(COMPARE.name(), node.text());
     return Entries.at(node, () -> Settings.of(List.of(COMPARE), given).get(COMPARE));
-  }
-
-  private static void checkFormat(Map<String, DataNode> keys) {
-    DataNode format = keys.get("format");
-    if (format != null && !format.text().equals(FORMAT)) {
-      throw format.error("this is a \"" + format.text() + "\" file", "Give a " + FORMAT + " file");
-    }
-    DataNode version = keys.get("version");
-    if (version != null && version.integer() > VERSION) {
-      throw version.error(
-          "this is " + FORMAT + " version " + version.text(),
-          "This Prehend reads version " + VERSION + "; update it");
-    }
   }
 
   private static Optional<DataNode> optional(Map<String, DataNode> keys, String key) {

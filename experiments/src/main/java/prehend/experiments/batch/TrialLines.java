@@ -20,6 +20,8 @@ import prehend.experiments.format.Json;
 final class TrialLines implements AutoCloseable {
   static final String FILE = "trials.jsonl";
 
+  private static final int LINE_MEBIBYTES = 4;
+
   private final Path path;
   private final Experiment experiment;
   private final RandomAccessFile file;
@@ -33,8 +35,10 @@ final class TrialLines implements AutoCloseable {
     offsets = new long[experiment.trialCount()];
     lengths = new int[offsets.length];
     try {
+      if (Files.exists(path)) {
+        scan();
+      }
       file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
-      scan();
     } catch (IOException e) {
       throw writable ? IoErrors.cannotWrite(path, e) : unreadable();
     }
@@ -90,6 +94,12 @@ final class TrialLines implements AutoCloseable {
       ByteArrayOutputStream line = new ByteArrayOutputStream();
       for (int next = in.read(); next >= 0; next = in.read()) {
         line.write(next);
+        if (line.size() > LINE_MEBIBYTES << 20) {
+          throw new InputException(
+              path,
+              "a line is longer than the limit of " + LINE_MEBIBYTES + " MiB",
+              "Remove it; its trial then runs again");
+        }
         if (next == '\n') {
           TrialRecord.parse(line.toString(StandardCharsets.UTF_8))
               .filter(this::belongs)

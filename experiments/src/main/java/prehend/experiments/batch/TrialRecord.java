@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import prehend.core.io.DataNode;
 import prehend.experiments.format.Json;
 import prehend.experiments.trial.TrialResult;
 
@@ -22,7 +23,7 @@ public record TrialRecord(
 
   public static TrialRecord of(int trial, TrialResult result) {
     Map<String, Double> metrics = new TreeMap<>(result.metrics());
-    metrics.values().removeIf(value -> !Double.isFinite(value));
+    metrics.values().removeIf(value -> !(Math.abs(value) <= DataNode.LARGEST));
     return new TrialRecord(
         trial,
         result.seed(),
@@ -37,7 +38,7 @@ public record TrialRecord(
   /** Reads a line of JSON; nothing if it is damaged. */
   static Optional<TrialRecord> parse(String line) {
     try {
-      return Optional.ofNullable(Json.read(line, TrialRecord.class));
+      return Optional.of(Json.readWhole(line, TrialRecord.class));
     } catch (JsonProcessingException e) {
       return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package prehend.experiments.format;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
@@ -15,7 +16,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import prehend.core.io.FileFormat;
 import prehend.core.io.InputException;
+import prehend.core.io.Records;
 
 /** Writes strict JSON: a number that is not finite becomes null. */
 public final class Json {
@@ -43,6 +46,11 @@ public final class Json {
     return MAPPER.readValue(json, type);
   }
 
+  /** The same for stored text, which is refused unless {@link Records#requireWhole whole}. */
+  public static <T> T readWhole(String json, Class<T> type) throws JsonProcessingException {
+    return whole(read(json, type));
+  }
+
   /** Reads the text of a file that must be of a format, and of no newer version. */
   public static <T> T readFile(Path file, String json, String format, int version, Class<T> type) {
     try {
@@ -50,13 +58,11 @@ public final class Json {
       if (!root.path("format").asText().equals(format)) {
         throw new InputException(file, "this is no " + format + " file", "Check the path");
       }
-      if (root.path("version").asInt() > version) {
-        throw new InputException(
-            file,
-            "this is " + format + " version " + root.path("version").asInt(),
-            "This Prehend reads version " + version + "; update it");
-      }
-      return MAPPER.treeToValue(root, type);
+      new FileFormat(format, version)
+          .requireVersion(
+              root.path("version").asText("0"),
+              (problem, remedy) -> new InputException(file, problem, remedy));
+      return whole(MAPPER.treeToValue(root, type));
     } catch (JsonProcessingException e) {
       throw new InputException(
           file, "this " + format + " file is damaged", "Restore it, or make it again");
@@ -66,6 +72,14 @@ public final class Json {
   /** A record's fields, to which more may be added. */
   public static Map<String, Object> fields(Object value) {
     return MAPPER.convertValue(value, new TypeReference<LinkedHashMap<String, Object>>() {});
+  }
+
+  private static <T> T whole(T value) throws JsonProcessingException {
+    try {
+      return Records.requireWhole(value);
+    } catch (IllegalArgumentException e) {
+      throw new JsonParseException(String.valueOf(e.getMessage()));
+    }
   }
 
   private static String write(Object value, boolean indent) {

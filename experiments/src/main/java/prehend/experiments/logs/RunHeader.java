@@ -18,7 +18,7 @@ public record RunHeader(Setup setup, long seed, Provenance provenance) {
   /** That of a log which {@code run} wrote; {@code path} names it in messages. */
   public static RunHeader of(RunLog log, Path path) {
     try {
-      return Json.read(log.about(), RunHeader.class);
+      return Json.readWhole(log.about(), RunHeader.class);
     } catch (JsonProcessingException e) {
       throw new InputException(
           path, "this log does not say what was run", "Name one that \"prehend run --out\" wrote");

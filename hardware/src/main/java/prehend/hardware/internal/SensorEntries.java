@@ -52,10 +52,7 @@ public final class SensorEntries {
   private static StereoCalibration calibration(DataNode entry) {
     entry.allowOnly(List.of("files", "width", "height", "xyz", "rpy"));
     List.of("files", "width", "height", "xyz").forEach(entry::get);
-    List<Path> files =
-        entry.items("files").stream()
-            .map(file -> entry.file().resolveSibling(file.text()))
-            .toList();
+    List<Path> files = entry.items("files").stream().map(DataNode::path).toList();
     return CalibrationFiles.read(
             files,
             Entries.integer(entry, "width", 0, 1, MOST_PIXELS),

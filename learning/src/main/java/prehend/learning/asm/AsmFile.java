@@ -69,8 +69,7 @@ final class AsmFile {
     if (order.isEmpty() || !graph.names().containsAll(order)) {
       throw root.get("taughtOrder").error("the taught order does not fit the graph", REMEDY);
     }
-    return new AsmModel(
-        graph, features, order, limit(root.get("globalThreshold").number()), memories);
+    return new AsmModel(graph, features, order, limit(root.get("globalThreshold")), memories);
   }
 
   private static Memory content(Asm memory) {
@@ -125,12 +124,12 @@ final class AsmFile {
             table(node.get("sharpness"), features, states)),
         new Thresholds(
             node.get("usual").numbers(states),
-            Arrays.stream(node.get("thresholds").numbers(states)).map(AsmFile::limit).toArray()));
+            node.get("thresholds").items(states).stream().mapToDouble(AsmFile::limit).toArray()));
   }
 
   private static Rotation rotation(DataNode node, int offset) {
     Rotation rotation = Rotation.of(node.numbers(offset + 4), offset);
-    if (Double.isNaN(rotation.angle())) {
+    if (!Double.isFinite(rotation.w())) {
       throw node.error("this is no quaternion", REMEDY);
     }
     return rotation;
@@ -167,7 +166,7 @@ final class AsmFile {
     return table;
   }
 
-  private static double limit(double written) {
-    return written >= NEVER ? Double.POSITIVE_INFINITY : written;
+  private static double limit(DataNode written) {
+    return written.bound() >= NEVER ? Double.POSITIVE_INFINITY : written.bound();
   }
 }

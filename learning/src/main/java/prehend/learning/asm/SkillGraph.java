@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import prehend.core.io.DataNode;
+import prehend.core.io.FileFormat;
 import prehend.core.io.Names;
 import prehend.core.io.OutputFiles;
 
@@ -71,18 +72,8 @@ public record SkillGraph(String start, List<Node> nodes) {
 
   /** Reads a graph file, in which each skill must be one of those that have been recorded. */
   public static SkillGraph read(Path file, Collection<String> recorded) {
-    DataNode root = DataNode.read(file, LIMIT_MEBIBYTES);
+    DataNode root = new FileFormat(FORMAT, VERSION).require(DataNode.read(file, LIMIT_MEBIBYTES));
     root.allowOnly(List.of("format", "version", "start", "skills"));
-    DataNode format = root.find("format").orElse(null);
-    if (format != null && !format.text().equals(FORMAT)) {
-      throw format.error("this is a " + format.text() + " file", "Give a " + FORMAT + " file");
-    }
-    DataNode version = root.find("version").orElse(null);
-    if (version != null && version.integer() != VERSION) {
-      throw version.error(
-          "this is version " + version.text() + " of " + FORMAT + ", and Prehend reads " + VERSION,
-          "Use a newer Prehend");
-    }
     return of(root, recorded);
   }
 

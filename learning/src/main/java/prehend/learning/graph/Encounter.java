@@ -39,8 +39,7 @@ record Encounter(Experience.Transition transition, double[] signature) {
     int modes = graph.modes.size();
     ContactState to =
         new ContactState(
-            GraphFile.index(event.get("skill"), 1, skills),
-            GraphFile.index(event.get("mode"), Modes.NOVEL, modes));
+            event.get("skill").integer(1, skills), event.get("mode").integer(Modes.NOVEL, modes));
     return new Encounter(
         new Experience.Transition(
             GraphFile.state(event.get("from"), skills, modes),

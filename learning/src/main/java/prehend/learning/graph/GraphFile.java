@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import prehend.core.geometry.Pose;
+import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.io.ModelFormat;
@@ -69,7 +70,7 @@ final class GraphFile {
       Move move = new Move(kind(edge.get("move")), to.skill());
       experience.counts.put(
           new Experience.Transition(state.apply(edge.get("from")), move, to),
-          index(edge.get("count"), 1, MOST_COUNT));
+          edge.get("count").integer(1, MOST_COUNT));
     }
     List<Rehearsal> rehearsals = new ArrayList<>();
     for (DataNode run : some(root.get("rehearsals"))) {
@@ -86,7 +87,7 @@ final class GraphFile {
   static ContactState state(DataNode node, int skills, int modes) {
     node.numbers(2);
     List<DataNode> pair = node.items();
-    return new ContactState(index(pair.get(0), 0, skills), index(pair.get(1), 0, modes));
+    return new ContactState(pair.get(0).integer(0, skills), pair.get(1).integer(0, modes));
   }
 
   static Move.Kind kind(DataNode node) {
@@ -96,22 +97,13 @@ final class GraphFile {
         .orElseThrow(() -> node.error("unknown move " + node.text(), "Write perform or search"));
   }
 
-  static int index(DataNode node, int least, int most) {
-    int value = node.integer();
-    if (value < least || value > most) {
-      throw node.error(
-          value + " does not fit this graph", "Give a number from " + least + " to " + most);
-    }
-    return value;
-  }
-
   private static SkillGraph skills(DataNode root) {
     List<DataNode> nodes = some(root.get("goals"));
     int fingers = nodes.get(0).get("fingers").numbers().length;
     List<SkillGoal> goals = new ArrayList<>();
     for (DataNode goal : nodes) {
       double[] pose = goal.get("pose").numbers(Channels.POSE.size());
-      if (Arrays.stream(pose, 3, pose.length).allMatch(value -> value == 0)) {
+      if (!Double.isFinite(Rotation.of(pose, 3).w())) {
         throw goal.get("pose").error("the quaternion is 0", "Give x, y, z, qw, qx, qy and qz");
       }
       goals.add(
@@ -119,15 +111,15 @@ final class GraphFile {
               Pose.of(pose, 0),
               Vec3.of(goal.get("force").numbers(3), 0),
               Arrays.stream(goal.get("fingers").numbers(fingers)).boxed().toList(),
-              positive(goal.get("duration"))));
+              goal.get("duration").positive()));
     }
     List<SkillGraph.Edge> edges = new ArrayList<>();
     for (DataNode edge : some(root.get("edges"))) {
       edges.add(
           new SkillGraph.Edge(
-              index(edge.get("from"), SkillGraph.START, goals.size() - 1),
-              index(edge.get("to"), SkillGraph.END, goals.size() - 1),
-              positive(edge.get("probability"))));
+              edge.get("from").integer(SkillGraph.START, goals.size() - 1),
+              edge.get("to").integer(SkillGraph.END, goals.size() - 1),
+              edge.get("probability").positive()));
     }
     return new SkillGraph(root.get("object").text(), goals, edges);
   }
@@ -135,7 +127,7 @@ final class GraphFile {
   private static Modes modes(DataNode root) {
 
     return new Modes(
-        positive(root.get("contact")),
+        root.get("contact").positive(),
         some(root.get("modes")).stream()
             .map(
                 m ->
@@ -149,13 +141,6 @@ final class GraphFile {
       throw list.error("this list is empty", "Learn the graph again");
     }
     return list.items();
-  }
-
-  private static double positive(DataNode node) {
-    if (node.number() <= 0) {
-      throw node.error(node.text() + " is not above 0", "Learn the graph again");
-    }
-    return node.number();
   }
 
   private static Goal written(SkillGoal goal) {

@@ -25,14 +25,14 @@ final class PoolReader {
             .map(
                 c ->
                     new Channel(
-                        c.get("name").text(), positive(c.get("floor")), positive(c.get("scale"))))
+                        c.get("name").text(), c.get("floor").positive(), c.get("scale").positive()))
             .toList();
     Sensing sensing =
         new Sensing(
             channels,
-            positive(root.get("period")),
+            root.get("period").positive(),
             root.get("cutoff").number(),
-            count(root.get("hold"), SolutionLearner.MOST_STEPS));
+            root.get("hold").integer(1, SolutionLearner.MOST_STEPS));
     if (sensing.cutoff() < 0) {
       throw root.get("cutoff").error("the cutoff is negative", REMEDY);
     }
@@ -66,11 +66,11 @@ final class PoolReader {
     for (int part = 0; part < items.size(); part++) {
       DataNode item = items.get(part);
       limits.sharp[part] =
-          item.find("sharp").map(PoolReader::positive).orElse(Double.POSITIVE_INFINITY);
+          item.find("sharp").map(DataNode::positive).orElse(Double.POSITIVE_INFINITY);
       limits.lasting[part] =
-          item.find("lasting").map(PoolReader::positive).orElse(Double.POSITIVE_INFINITY);
+          item.find("lasting").map(DataNode::positive).orElse(Double.POSITIVE_INFINITY);
     }
-    limits.sharp[0] = positive(items.get(0).get("sharp"));
+    limits.sharp[0] = items.get(0).get("sharp").positive();
     return limits;
   }
 
@@ -84,7 +84,7 @@ final class PoolReader {
           node.get("name").text(),
           node.items("demonstrations").stream().map(DataNode::text).toList(),
           sensing,
-          count(node.get("steps"), SolutionLearner.MOST_STEPS),
+          node.get("steps").integer(1, SolutionLearner.MOST_STEPS),
           new MixtureRegression(components),
           node.items("widening").stream()
               .map(row -> row.numbers(sensing.size()))
@@ -105,9 +105,9 @@ final class PoolReader {
       }
     }
     return new Component(
-        positive(node.get("weight")),
+        node.get("weight").positive(),
         node.get("centre").number(),
-        positive(node.get("width")),
+        node.get("width").positive(),
         node.get("mean").numbers(size),
         node.get("slope").numbers(size),
         covariance);
@@ -118,19 +118,5 @@ final class PoolReader {
       throw node.error("this list has " + node.items().size() + " items, not 1 to " + most, REMEDY);
     }
     return node.items();
-  }
-
-  private static int count(DataNode node, int most) {
-    if (node.integer() < 1 || node.integer() > most) {
-      throw node.error(node.text() + " is not from 1 to " + most, REMEDY);
-    }
-    return node.integer();
-  }
-
-  private static double positive(DataNode node) {
-    if (node.number() <= 0) {
-      throw node.error(node.text() + " is not above 0", REMEDY);
-    }
-    return node.number();
   }
 }

@@ -1,6 +1,5 @@
 package prehend.perception.stereo;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,18 +120,10 @@ public final class ViewFiles {
     if (Math.abs(Arrays.stream(pose, 3, 7).map(q -> q * q).sum() - 1) > UNIT_TOLERANCE) {
       throw node.get("pose").error("the quaternion is not of length 1", "Write x y z qw qx qy qz");
     }
-    GreyImage image = ImageFiles.read(beside(node.get("image")));
+    GreyImage image = ImageFiles.read(node.get("image").path());
     Pose objectFromCamera = Pose.of(pose, 0).inverse();
     Camera camera =
         new Camera(image.width(), image.height(), k[0], k[1], k[2], k[3], objectFromCamera);
     return new View(image, camera, Distortion.of(lens));
-  }
-
-  private static Path beside(DataNode name) {
-    try {
-      return name.file().resolveSibling(name.text());
-    } catch (InvalidPathException e) {
-      throw name.error("this is no file name", "Name a picture, relative to this file");
-    }
   }
 }

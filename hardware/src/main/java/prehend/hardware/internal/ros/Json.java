@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
 import java.util.Optional;
+import prehend.core.io.DataNode;
 
 /** JSON as rosbridge writes it, where a number that is not finite becomes null or a bare NaN. */
 final class Json {
@@ -53,7 +54,9 @@ final class Json {
 
   /** NaN, never 0, for whatever is not a finite number. */
   static double number(JsonNode node) {
-    return node.isNumber() && Double.isFinite(node.doubleValue()) ? node.doubleValue() : Double.NaN;
+    return node.isNumber() && Math.abs(node.doubleValue()) <= DataNode.LARGEST
+        ? node.doubleValue()
+        : Double.NaN;
   }
 
   static ArrayNode array(double... values) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import prehend.core.geometry.Pose;
+import prehend.core.geometry.Rotation;
 import prehend.core.sensor.PoseTracker;
 
 /** Objects as the child frames of transforms, which may come together or one by one. */
@@ -94,7 +95,7 @@ final class PoseForm implements Form {
     Json.read(stamped.path("transform").path("rotation"), "wxyz", pose, 3);
     // Trackers mark a lost object with NaN or with a quaternion of zeros.
     if (Arrays.stream(pose).allMatch(Double::isFinite)
-        && Arrays.stream(pose, 3, POSE).anyMatch(part -> part != 0)) {
+        && Double.isFinite(Rotation.of(pose, 3).w())) {
       Pose seen = Pose.of(pose, 0);
       Pose scaled = new Pose(seen.position().times(calibration.scale()), seen.orientation());
       calibration.ownFromTopic().times(scaled).copyTo(values, POSE * object);

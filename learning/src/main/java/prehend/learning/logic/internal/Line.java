@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import prehend.core.io.FileFormat;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 
@@ -19,6 +20,7 @@ public final class Line {
   private static final Pattern NAME_TOKEN = Pattern.compile(NAME);
   private static final Pattern NUMBER_TOKEN = Pattern.compile(NUMBER);
   private static final int LONGEST_QUOTED = 40;
+  private static final int MOST_LINES = 1_000_000;
 
   private final Path file;
   private final int number;
@@ -47,6 +49,10 @@ public final class Line {
         if (!line.atEnd()) {
           lines.add(line);
         }
+        if (lines.size() > MOST_LINES) {
+          throw line.error(
+              "there are more lines than the limit of " + MOST_LINES, "Split the file");
+        }
       }
     }
     return lines;
@@ -64,12 +70,10 @@ public final class Line {
       throw header.error(
           "this is not a " + format + " file: it starts with " + header.found(), remedy);
     }
-    int found = header.integer();
-    if (found < 1 || found > version) {
-      throw header.error(
-          "this is version " + found + " of " + format + ", and Prehend reads version " + version,
-          "Use a newer Prehend, or write the file again with this one");
+    if (header.atEnd()) {
+      throw header.error("this file names no version", remedy);
     }
+    new FileFormat(format, version).requireVersion(header.advance(), header::error);
     header.end();
     return lines;
   }

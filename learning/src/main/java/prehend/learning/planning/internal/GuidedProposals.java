@@ -54,7 +54,8 @@ final class GuidedProposals<S> {
       return new Found(beam.records.stream().map(Route::actions).toList(), false, !beam.wasCut());
     }
     routes.sort(Beam.byCost());
-    double dearest = routes.get(0).cost() + 1;
+    // Adding 1 to a vast penalty changes nothing.
+    double dearest = Math.max(routes.get(0).cost() + 1, Math.nextUp(routes.get(0).cost()));
     Set<List<Integer>> plans = new LinkedHashSet<>();
     routes.stream()
         .filter(route -> route.cost() < dearest)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 
@@ -19,6 +20,7 @@ import prehend.core.io.Names;
  */
 record Sexp(Path file, int line, String word, List<Sexp> items) {
   private static final int DEEPEST_NESTING = 100;
+  private static final int MOST_TOKENS = 4_000_000;
   private static final int LONGEST_QUOTED = 40;
   private static final Pattern TOKEN = Pattern.compile("[()]|;.*|[^\\s\\h();]+");
 
@@ -27,10 +29,18 @@ record Sexp(Path file, int line, String word, List<Sexp> items) {
     Deque<Sexp> open = new ArrayDeque<>();
     open.push(new Sexp(file, 1, "", new ArrayList<>()));
     int line = 0;
+    int count = 0;
     for (String row : (Iterable<String>) text.toLowerCase(Locale.ROOT).lines()::iterator) {
       line++;
       for (Matcher tokens = TOKEN.matcher(row); tokens.find(); ) {
         String token = tokens.group();
+        if (++count > MOST_TOKENS) {
+          throw new InputException(
+              file,
+              line,
+              "more words and brackets than the limit of " + MOST_TOKENS,
+              "Use a smaller problem");
+        }
         if (token.equals("(")) {
           Sexp list = new Sexp(file, line, "", new ArrayList<>());
           if (open.size() > DEEPEST_NESTING) {
@@ -96,11 +106,11 @@ record Sexp(Path file, int line, String word, List<Sexp> items) {
 
   /** The value of a decimal or a fraction. */
   double number() {
-    if (word.matches("-?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?(/\\d+)?")) {
+    if (word.matches("-?(\\d++\\.?\\d*+|\\.\\d++)(e[+-]?\\d++)?(/\\d++)?")) {
       String[] parts = word.split("/", -1);
       double value =
           Double.parseDouble(parts[0]) / (parts.length == 1 ? 1 : Double.parseDouble(parts[1]));
-      if (Double.isFinite(value)) {
+      if (Math.abs(value) <= DataNode.LARGEST) {
         return value;
       }
     }
