@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <ctime>
 #include <iostream>
@@ -32,21 +33,20 @@ inline double cpuSeconds() {
   return now.tv_sec + 1e-9 * now.tv_nsec;
 }
 
-// The time of one call: the median of five batches, after one that warms the caches.
+// The time of one call, in the quickest of five batches.
 template <class Work>
 double secondsOf(Work work, double batchSeconds = 0.2) {
-  std::vector<double> batches;
-  for (int batch = 0; batch < 6; batch++) {
+  double least = INFINITY;
+  for (int batch = 0; batch < 5; batch++) {
     double start = cpuSeconds();
     double spent = 0;
     int calls = 0;
     for (; spent < batchSeconds; spent = cpuSeconds() - start, calls++) {
       work();
     }
-    batches.push_back(spent / calls);
+    least = std::min(least, spent / calls);
   }
-  std::sort(batches.begin() + 1, batches.end());
-  return batches[3];
+  return least;
 }
 
 inline void report(const std::string& setting, double seconds, const std::vector<double>& answer) {

@@ -33,4 +33,4 @@ for order, layout in ("C", "by rows"), ("F", "by columns"):
         mixture.fit(data)
         seconds.append(time.process_time() - start)
     answer = [*mixture.weights_, *mixture.means_.flat, *mixture.covariances_.flat]
-    print(f"{sklearn.__version__}, OpenBLAS, data {layout}", sorted(seconds)[1], *answer, sep="\t")
+    print(f"{sklearn.__version__}, OpenBLAS, data {layout}", min(seconds), *answer, sep="\t")

@@ -17,9 +17,13 @@ import org.openjdk.jmh.results.ScalarResult;
 public final class CpuTime implements InternalProfiler {
   static final String LABEL = "cpu";
 
-  private final OperatingSystemMXBean system =
-      ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-  private long start;
+  private double start;
+
+  /** In seconds, to the nearest tick of the system's clock. */
+  static double now() {
+    return 1e-9
+        * ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime();
+  }
 
   @Override
   public String getDescription() {
@@ -28,13 +32,13 @@ public final class CpuTime implements InternalProfiler {
 
   @Override
   public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
-    start = system.getProcessCpuTime();
+    start = now();
   }
 
   @Override
   public List<ScalarResult> afterIteration(
       BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
-    double seconds = 1e-9 * (system.getProcessCpuTime() - start);
+    double seconds = now() - start;
     double each = seconds / result.getMetadata().getAllOps();
     return List.of(new ScalarResult(LABEL, each, "s/op", AggregationPolicy.AVG));
   }

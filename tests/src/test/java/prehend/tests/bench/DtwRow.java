@@ -3,7 +3,6 @@ package prehend.tests.bench;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import prehend.learning.series.Dtw;
 
@@ -11,20 +10,17 @@ import prehend.learning.series.Dtw;
 public class DtwRow extends Timed implements Row {
   private static final int CHANNELS = 15;
 
-  @Param("2000")
-  int samples = 2000;
-
   private double[][] first;
   private double[][] second;
 
   @Setup
   public void draw() {
-    first = Waves.of(CHANNELS, samples, 0.1, 1);
-    second = Waves.of(CHANNELS, samples, 0.1, 2);
+    first = Waves.of(CHANNELS, 2000 * scale, 0.1, 1);
+    second = Waves.of(CHANNELS, 2000 * scale, 0.1, 2);
   }
 
   @Benchmark
-  public double distance() {
+  public double run() {
     return Dtw.distance(first, second);
   }
 
@@ -36,14 +32,14 @@ public class DtwRow extends Timed implements Row {
   @Override
   public Result measure() {
     draw();
-    double[] ours = {distance()};
+    double[] ours = {run()};
     Numbers input =
         new Numbers().add(CHANNELS).list(Waves.bySample(first)).list(Waves.bySample(second));
     List<Peer.Run> runs =
         Stream.of("-march=x86-64", "-march=native").map(target -> loop(input, target)).toList();
     Peer.Run peer = Peer.fastest(runs, run -> run.gap(ours) < 1e-10);
     return new Result(
-        Jmh.seconds(DtwRow.class, "distance"),
+        Jmh.seconds(DtwRow.class, "run"),
         peer.seconds(),
         peer.setting(),
         "the distance within " + Markdown.error(peer.gap(ours)));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import prehend.learning.statistics.GaussianMixture;
 
@@ -19,18 +18,15 @@ public class GmmRow extends Timed implements Row {
   /** So much that components overlap: a sample's share in a distant one would cost us nothing. */
   private static final double NOISE = 0.5;
 
-  @Param("6000")
-  int samples = 6000;
-
   private double[][] data;
 
   @Setup
   public void draw() {
-    data = Waves.of(DIMENSIONS, samples, NOISE, 1);
+    data = Waves.of(DIMENSIONS, 6000 * scale, NOISE, 1);
   }
 
   @Benchmark
-  public GaussianMixture fit() {
+  public GaussianMixture run() {
     double[] ridge = new double[DIMENSIONS];
     Arrays.fill(ridge, RIDGE);
     List<double[][]> series = List.<double[][]>of(data);
@@ -49,7 +45,7 @@ public class GmmRow extends Timed implements Row {
   @Override
   public Result measure() {
     draw();
-    GaussianMixture fit = fit();
+    GaussianMixture fit = run();
     double[] ours =
         Stream.of(
                 Stream.of(IntStream.range(0, COMPONENTS).mapToDouble(fit::weight).toArray()),
@@ -60,7 +56,7 @@ public class GmmRow extends Timed implements Row {
     Numbers input = new Numbers().add(COMPONENTS, DIMENSIONS, ITERATIONS, RIDGE).list(data);
     Peer.Run peer = Peer.python("gmm").fastest(input, run -> run.gap(ours) < 1e-8);
     return new Result(
-        Jmh.seconds(GmmRow.class, "fit"),
+        Jmh.seconds(GmmRow.class, "run"),
         peer.seconds(),
         peer.setting(),
         "weights, means and covariances within " + Markdown.error(peer.gap(ours)));

@@ -18,11 +18,11 @@ final class Jmh {
     return seconds(benchmarks, method, Map.of());
   }
 
-  /** The median over the measured iterations of the time for one operation. */
+  /** The time for one operation, in the quickest of the measured iterations. */
   static double seconds(Class<?> benchmarks, String method, Map<String, String> parameters) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(Pattern.quote(benchmarks.getName() + "." + method) + "$")
+            .include(Pattern.quote(benchmarks.getCanonicalName() + "." + method) + "$")
             .mode(Mode.AverageTime)
             .forks(1)
             .addProfiler(CpuTime.class)
@@ -31,7 +31,7 @@ final class Jmh {
     parameters.forEach(options::param);
     try {
       RunResult result = new Runner(options.build()).runSingle();
-      return result.getSecondaryResults().get(CpuTime.LABEL).getStatistics().getPercentile(50);
+      return result.getSecondaryResults().get(CpuTime.LABEL).getStatistics().getMin();
     } catch (RunnerException e) {
       throw new IllegalStateException("the benchmark " + method + " failed", e);
     }

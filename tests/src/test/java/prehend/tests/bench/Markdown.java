@@ -41,4 +41,12 @@ final class Markdown {
   public String toString() {
     return text.toString();
   }
+
+  boolean hasRows() {
+    return text.toString().lines().count() > 2;
+  }
+
+  static String verdict(boolean met) {
+    return met ? ", met" : ", **missed**";
+  }
 }

@@ -26,9 +26,6 @@ public class PhysicsRow extends Timed implements Row {
   /** MuJoCo's contacts are softer, and creep [m]. */
   private static final double TOLERANCE = 0.005;
 
-  @Param("1")
-  int stacks;
-
   /** Whether a faint push keeps the stacks from sleeping, as they cannot in MuJoCo. */
   @Param("false")
   boolean awake;
@@ -37,7 +34,7 @@ public class PhysicsRow extends Timed implements Row {
 
   @Setup
   public void lift() {
-    scene = new HoldingScene(stacks);
+    scene = new HoldingScene(scale);
     if (awake) {
       List<Body> blocks = freeObjects(scene);
       Vec3 push = new Vec3(0, 0, 1e-9);
@@ -46,7 +43,7 @@ public class PhysicsRow extends Timed implements Row {
   }
 
   @Benchmark
-  public void second() {
+  public void run() {
     scene.swing(STEPS_PER_SECOND);
   }
 
@@ -77,7 +74,7 @@ public class PhysicsRow extends Timed implements Row {
         Peer.compiled("physics", "-lmujoco")
             .fastest(input, run -> run.gap(positions) < TOLERANCE, file.toString());
     return new Result(
-        Jmh.seconds(PhysicsRow.class, "second"),
+        Jmh.seconds(PhysicsRow.class, "run"),
         peer.seconds(),
         peer.setting(),
         "positions after 2.5 s within " + Markdown.digits(1000 * peer.gap(positions)) + " mm");

@@ -21,7 +21,7 @@ import prehend.sim.Simulation;
 final class Tabletop {
   static final int CANS = 5;
 
-  private static final Shape CAN = new Shape.Cylinder(0.035, 0.075);
+  static final Shape.Cylinder CAN = new Shape.Cylinder(0.035, 0.075);
   private static final double[][] PLACES = {
     {0.45, 0.28}, {0.58, 0.12}, {0.42, -0.02}, {0.56, -0.18}, {0.40, -0.32}
   };

@@ -1,6 +1,7 @@
 package prehend.tests.bench;
 
 import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
@@ -9,4 +10,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
-public abstract class Timed {}
+public abstract class Timed {
+  /** The size of the work, as a multiple of the usual one. */
+  @Param("1")
+  public int scale = 1;
+}
