@@ -1,32 +1,50 @@
 package prehend.learning.logic;
 
-/** The values of one derived symbol in one state, by cell. */
+import java.util.Arrays;
+
+/**
+ * The values of one derived symbol in one state, by cell. A formula's cells are computed as they
+ * are read, since a plan that is only followed reads few. Threads that race write the same value.
+ */
 final class DerivedTable {
-  /** Final, so that a table which another thread has cached is seen complete. */
-  final int[] values;
+  private final Symbol symbol;
+
+  /** Each value plus 1, or 0 if unknown. Final, so that another thread sees a closure complete. */
+  private final int[] known;
 
   DerivedTable(State state, Symbol symbol) {
-    int objects = state.objects().size();
-    int[] table = new int[symbol.cells(objects)];
-    int[] binding = new int[Declarations.MOST_VARIABLES];
-    Definition definition = symbol.definition().orElseThrow();
-    if (definition instanceof Definition.Closure closure) {
+    int[] table = new int[symbol.cells(state.objects().size())];
+    if (symbol.definition().orElseThrow() instanceof Definition.Closure closure) {
       close(state, closure.base(), table);
-    } else if (definition instanceof Definition.Condition condition) {
-      for (int cell = 0; cell < table.length; cell++) {
-        symbol.arguments(objects, cell, binding);
-        table[cell] = (int) condition.formula().probability(state, binding);
-      }
-    } else if (definition instanceof Definition.Count count) {
-      for (int cell = 0; cell < table.length; cell++) {
-        symbol.arguments(objects, cell, binding);
-        for (int object = 0; object < objects; object++) {
-          binding[symbol.arity()] = object;
-          table[cell] += (int) count.formula().probability(state, binding);
-        }
-      }
+      Arrays.setAll(table, cell -> table[cell] + 1);
     }
-    this.values = table;
+    this.symbol = symbol;
+    this.known = table;
+  }
+
+  int value(State state, int cell) {
+    int stored = known[cell];
+    if (stored == 0) {
+      stored = evaluate(state, cell) + 1;
+      known[cell] = stored;
+    }
+    return stored - 1;
+  }
+
+  private int evaluate(State state, int cell) {
+    int objects = state.objects().size();
+    int[] binding = new int[Declarations.MOST_VARIABLES];
+    symbol.arguments(objects, cell, binding);
+    Definition definition = symbol.definition().orElseThrow();
+    if (definition instanceof Definition.Condition condition) {
+      return (int) condition.formula().probability(state, binding);
+    }
+    int count = 0;
+    for (int object = 0; object < objects; object++) {
+      binding[symbol.arity()] = object;
+      count += (int) ((Definition.Count) definition).formula().probability(state, binding);
+    }
+    return count;
   }
 
   /** Warshall's algorithm. */

@@ -83,7 +83,7 @@ public final class State implements Facts {
         table = new DerivedTable(this, symbol);
         derived[symbol.index()] = table;
       }
-      return table.values[cell];
+      return table.value(this, cell);
     }
     int place = layout.offsets[symbol.index()] + cell;
     return symbol.kind() == Kind.PREDICATE

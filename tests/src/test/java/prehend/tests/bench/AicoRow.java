@@ -16,7 +16,7 @@ import prehend.control.grasp.PosedMotion;
 import prehend.control.task.TaskSet;
 
 /** The reaches that the grab skill poses, against iLQG, which stops when it has AICO's cost. */
-@Warmup(iterations = 5, time = 1)
+@Warmup(iterations = 12, time = 1)
 public class AicoRow extends Timed implements Row {
   /** A cost this much above AICO's counts as the same. */
   private static final double SAME_COST = 1.01;

@@ -52,7 +52,7 @@ public final class ControlSpeeds {
   }
 
   /** All that the grab skill plans: grasps, postures, a free path and AICO. */
-  @Warmup(iterations = 5, time = 1)
+  @Warmup(iterations = 12, time = 1)
   public static class Reach extends Timed {
     private Tabletop table;
     private Manipulator manipulator;
@@ -71,7 +71,7 @@ public final class ControlSpeeds {
   }
 
   /** The same for putting the first can on each of the others. */
-  @Warmup(iterations = 5, time = 1)
+  @Warmup(iterations = 12, time = 1)
   public static class Place extends Timed {
     private Tabletop table;
     private Manipulator manipulator;
@@ -95,6 +95,7 @@ public final class ControlSpeeds {
   }
 
   /** AICO alone, for a robot with a shorter cycle. */
+  @Warmup(iterations = 8, time = 1)
   public static class Slices extends Timed {
     private PosedMotion reach;
 

@@ -20,7 +20,7 @@ import prehend.control.path.PathPlanner;
 import prehend.tests.Outside;
 
 /** The public motion problems to a first path, against OMPL's RRT-Connect with FCL. */
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 12, time = 1)
 public class MotionRow extends Timed implements Row {
   /** A search's time varies widely with its seed, so each problem is solved this many times. */
   private static final int ROUNDS = 5;

@@ -18,7 +18,7 @@ import prehend.sim.Body;
 import prehend.sim.Drive;
 
 /** A simulated second, against MuJoCo on a scene that is written from ours. */
-@Warmup(iterations = 8, time = 1)
+@Warmup(iterations = 12, time = 1)
 public class PhysicsRow extends Timed implements Row {
   /** At the far end of the third swing, where the box is 5 cm from its start. */
   private static final int COMPARED_AFTER = 5 * STEPS_PER_SECOND / 2;

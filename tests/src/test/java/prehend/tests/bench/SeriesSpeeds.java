@@ -45,7 +45,7 @@ public final class SeriesSpeeds {
   }
 
   /** Three solutions with three demonstrations each, of 30 s at 100 Hz. */
-  @Warmup(iterations = 1, time = 3)
+  @Warmup(iterations = 1, time = 8)
   @Measurement(iterations = 1, time = 3)
   public static class Solutions extends Timed {
     private List<Recording> demonstrations;

@@ -31,7 +31,7 @@ public final class SymbolicSpeeds {
   private SymbolicSpeeds() {}
 
   /** The first decision in random piles of four colours, with the shipped rules. */
-  @Warmup(iterations = 3, time = 1)
+  @Warmup(iterations = 1, time = 10)
   @Measurement(iterations = 1, time = 3)
   public static class Decision extends Timed {
     @Param("9")
@@ -63,7 +63,7 @@ public final class SymbolicSpeeds {
   }
 
   /** Learning from what {@code prehend collect blocks} records. */
-  @Warmup(iterations = 1, time = 3)
+  @Warmup(iterations = 1, time = 8)
   @Measurement(iterations = 1, time = 3)
   public static class Rules extends Timed {
     private final List<Transition> transitions = new ArrayList<>();

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** How long a benchmark runs, unless it says otherwise. The compiler shares its one core. */
 @State(Scope.Thread)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 3, time = 1)
 public abstract class Timed {
   /** The size of the work, as a multiple of the usual one. */

@@ -68,7 +68,12 @@ final class Tidiness implements ToDoubleFunction<Facts> {
 
   /** Whether every block earns 2, as it does at the goal and nowhere else. */
   boolean isFull(State state) {
-    return applyAsDouble(state) >= 2 * (objectCount - 1);
+    int grounded = 0;
+    for (int object = 0; object < objectCount; object++) {
+      grounded += state.valueAt(on, object * objectCount + table);
+    }
+    // A search asks this of every state, and counting the piles settles nearly all of them.
+    return grounded <= piles.length && applyAsDouble(state) >= 2 * (objectCount - 1);
   }
 
   /** Leaves in {@code lengths} the expected number of these blocks from each one upwards. */
@@ -90,6 +95,9 @@ final class Tidiness implements ToDoubleFunction<Facts> {
       double[] spare = lengths;
       lengths = longer;
       longer = spare;
+      if (Arrays.equals(lengths, 0, size, longer, 0, size)) {
+        return;
+      }
     }
   }
 
