@@ -1,5 +1,10 @@
 package prehend.hardware.emulator;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import prehend.core.robot.Reading;
+import prehend.core.robot.Sensor;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,6 +37,8 @@ public final class Emulation {
   private final Command command;
   private final int[] armDofs;
   private final double period;
+  private final Observation standstill;
+  private @Nullable CompletableFuture<Observation> slowStep;
   private volatile boolean ended;
   private long steps;
   private double lastMotion;
@@ -45,6 +52,7 @@ public final class Emulation {
     this.network = network;
     period = robot.description().period();
     command = new Command(robot.description().model().dofCount());
+    standstill = new Observation(robot.description());
     devices = vendor.serve(robot.description(), network, options);
     for (int step = 0; step < SETTLING / period; step++) {
       robot.step(command);
@@ -107,13 +115,16 @@ public final class Emulation {
         step();
       }
       for (EmulatedDevice device : devices) {
-        device.publish(robot.observe(), stepped);
+        device.publish(slowStep == null ? robot.observe() : standstill, stepped);
       }
       // After a stall the world goes on from where it is; hurrying would outrun the client.
       due = Math.max(due + tick, System.nanoTime() - tick * ticksPerStep);
       Threads.sleepUntil(due);
       lastClient = network.isDeserted() ? lastClient : due;
       ended |= once && due - lastClient > FAREWELL * 1e9;
+    }
+    if (slowStep != null) {
+      finishStep(slowStep);
     }
   }
 
@@ -136,6 +147,12 @@ public final class Emulation {
   }
 
   private void step() {
+    if (slowStep != null) {
+      if (slowStep.isDone()) {
+        finishStep(slowStep);
+      }
+      return;
+    }
     if (steps == 0 && devices.stream().noneMatch(EmulatedDevice::isEngaged)) {
       return;
     }
@@ -146,7 +163,37 @@ public final class Emulation {
     for (EmulatedDevice device : devices) {
       device.command(command);
     }
-    Observation observation = robot.step(command);
+    if (robot.description().sensors().stream().anyMatch(command::triggers)) {
+      // Rendering a picture takes many cycles, in which the devices must go on answering.
+      freeze(robot.observe());
+      slowStep = CompletableFuture.supplyAsync(() -> robot.step(command));
+    } else {
+      count(robot.step(command));
+    }
+  }
+
+  private void freeze(Observation now) {
+    standstill.setTime(now.time());
+    int dofs = command.dofCount();
+    System.arraycopy(now.positions(), 0, standstill.positions(), 0, dofs);
+    System.arraycopy(now.velocities(), 0, standstill.velocities(), 0, dofs);
+    System.arraycopy(now.torques(), 0, standstill.torques(), 0, dofs);
+    for (Sensor sensor : robot.description().sensors()) {
+      Reading reading = now.reading(sensor);
+      standstill.reading(sensor).restore(reading.time(), reading.values(), reading.count());
+    }
+  }
+
+  private void finishStep(CompletableFuture<Observation> step) {
+    slowStep = null;
+    try {
+      count(step.join());
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private void count(Observation observation) {
     command.clearTriggers();
     steps++;
     for (int dof : armDofs) {
