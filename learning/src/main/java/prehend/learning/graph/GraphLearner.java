@@ -136,7 +136,7 @@ public final class GraphLearner {
     if (successes.stream().noneMatch(state -> skills.isLast(state.skill()))) {
       throw new InputException(
           "touch does not tell the task's success from its failures",
-          "Try a narrower kernel with --set mode-width");
+          "End the demonstrations in a contact that only success has, or try --set mode-width=0.2");
     }
     return new ManipulationGraph(skills, modes, successes, experience, rehearsals);
   }

@@ -42,6 +42,9 @@ record Modes(double contact, List<Mode> modes) {
 
   private static final double STRICT = 0.7;
 
+  /** The response at rest counts for more than any radius forgives: a lost grip is another mode. */
+  private static final double GRIP_WEIGHT = 1.5;
+
   /** Mean responses, and the distance from them that a member may have. */
   record Mode(double[] mean, double radius) {}
 
@@ -130,6 +133,7 @@ record Modes(double contact, List<Mode> modes) {
       double half = part == 0 ? GRIP_FACTOR * contact : Math.max(contact, SHIFTING * signature[0]);
       responses[part] = 1 - 1 / (1 + Math.pow(signature[part] / half, STEEPNESS));
     }
+    responses[0] *= GRIP_WEIGHT;
     return responses;
   }
 

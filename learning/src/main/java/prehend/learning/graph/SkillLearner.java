@@ -121,7 +121,11 @@ public final class SkillLearner {
       for (int i = 0; i < ends.get(demo).size(); i++) {
         int cluster = labels.get(demo).get(i);
         boolean repeats = !walk.isEmpty() && walk.get(walk.size() - 1).node.cluster == cluster;
-        if (!repeats && isSkill.test(cluster)) {
+        if (repeats) {
+          // The robot was there at the first rest, but a push may have built up only by the last.
+          Visit first = walk.remove(walk.size() - 1);
+          walk.add(new Visit(first.node, ends.get(demo).get(i).lasting(first.goal.duration())));
+        } else if (isSkill.test(cluster)) {
           long earlier = walk.stream().filter(visit -> visit.node.cluster == cluster).count();
           walk.add(new Visit(new Node(cluster, (int) earlier), ends.get(demo).get(i)));
         }

@@ -56,7 +56,7 @@ final class PinchingWam {
   private static final double[] HOME = {0, 0.55, 0, 1.95, 0, Math.PI - 2.5, 1.2};
 
   /** The most by which stretched cables make a large joint's motor misreport it [rad]. */
-  private static final double STRETCH = 0.0085;
+  private static final double STRETCH = 0.0073;
 
   static final List<Integer> STRETCHING = List.of(1, 2, 4);
 
