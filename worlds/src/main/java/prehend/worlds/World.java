@@ -31,6 +31,11 @@ public interface World extends Extension {
     return false;
   }
 
+  /** The files that it was read from, whose checksums a result records. */
+  default List<Path> files() {
+    return List.of();
+  }
+
   /** How long a trial may last on the robot's clock [s]. */
   double timeLimit(Settings settings);
 

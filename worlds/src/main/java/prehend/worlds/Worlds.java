@@ -1,7 +1,11 @@
 package prehend.worlds;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import prehend.core.Extension;
+import prehend.core.io.InputException;
+import prehend.worlds.scene.SceneFile;
 
 /** The worlds on the class path, built in or a user's own. */
 public final class Worlds {
@@ -12,8 +16,20 @@ public final class Worlds {
     return Extension.all(World.class);
   }
 
-  /** The world of this name, in any letter case; an unknown name is an input error. */
+  /** The world of a name, in any letter case, or of a scene file's path. */
   public static World named(String name) {
-    return Extension.named(World.class, "world", name);
+    if (!isFile(name)) {
+      return Extension.named(World.class, "world", name);
+    }
+    try {
+      return SceneFile.read(Path.of(name));
+    } catch (InvalidPathException e) {
+      throw new InputException("\"" + name + "\" cannot name a file", "Give a scene's path");
+    }
+  }
+
+  /** Whether a world's name is the path of a file. */
+  public static boolean isFile(String name) {
+    return name.matches("(?is).*([/\\\\].*|\\.ya?ml|\\.json)");
   }
 }

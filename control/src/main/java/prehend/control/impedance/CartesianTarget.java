@@ -50,6 +50,14 @@ public final class CartesianTarget {
     worldFromTool.copyTo(pose, 0);
   }
 
+  /** Is at one pose, with the twist that takes it to the next in a time [s]. */
+  public void setPoseAndTwist(Pose worldFromTool, Pose next, double seconds) {
+    setPose(worldFromTool);
+    next.position().minus(worldFromTool.position()).times(1 / seconds).copyTo(twist, 0);
+    Rotation turn = next.orientation().times(worldFromTool.orientation().inverse());
+    turn.toVector().times(1 / seconds).copyTo(twist, 3);
+  }
+
   /** Makes the stiffness the same in all directions [N/m, N m/rad]. */
   public void setStiffness(double linear, double angular) {
     Arrays.fill(stiffness, 0, 3, linear);

@@ -46,6 +46,17 @@ public final class Setting<T> {
         text -> constants[indexOf(name, text, words)]);
   }
 
+  /** One of some words in small letters, of which the first is the default. */
+  public static Setting<String> oneOf(String name, List<String> words, String meaning) {
+    List<String> known = List.copyOf(words);
+    return new Setting<>(
+        name,
+        meaning,
+        known.get(0),
+        String.join(", ", known),
+        text -> known.get(indexOf(name, text, known)));
+  }
+
   /** A whole number from {@code least} to {@code most}. */
   public static Setting<Integer> integer(
       String name, int byDefault, int least, int most, String meaning) {

@@ -8,6 +8,11 @@ import prehend.experiments.trial.Setup;
 
 /** One cell of an experiment: a setup that is tried on every seed. */
 public record Condition(String name, Setup setup) {
+  /** A world's name, or that of its scene file without the folder and the ending. */
+  public static String labelOf(String world) {
+    return world.replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.(ya?ml|json)$", "");
+  }
+
   /** The settings, robot and model in which this condition differs from another. */
   public List<String> factorsAgainst(Condition other) {
     Map<String, String> mine = factors();

@@ -20,6 +20,7 @@ import prehend.experiments.trial.Setup;
 import prehend.experiments.trial.Task;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
+import prehend.worlds.scene.SceneFile;
 
 /** The worlds, robots, models and settings of one block of a file. Each combination is tried. */
 final class Grid {
@@ -69,10 +70,10 @@ final class Grid {
     }
     Set<String> shown = oneOfSeveral && name.isEmpty() ? setHere : Set.of();
     for (DataNode node : worlds) {
-      String worldName = node.text();
+      String worldName = Worlds.isFile(node.text()) ? "" + SceneFile.path(node) : node.text();
       World world = Entries.at(node, () -> Worlds.named(worldName));
-      String label =
-          name.map(n -> worlds.size() > 1 ? n + " " + world.name() : n).orElse(world.name());
+      String own = Condition.labelOf(world.name());
+      String label = name.map(n -> worlds.size() > 1 ? n + " " + own : n).orElse(own);
       List<Cell> cells = List.of(new Cell(label, Map.of()));
       for (Axis axis : axes(world)) {
         cells = cross(cells, axis, shown.contains(axis.key), conditions.size());

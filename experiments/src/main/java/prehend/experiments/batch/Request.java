@@ -10,6 +10,7 @@ import prehend.experiments.trial.Setup;
 import prehend.experiments.trial.Task;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
+import prehend.worlds.scene.SceneFile;
 
 /**
  * What the command line says about an experiment. Whatever it gives overrides a file.
@@ -29,14 +30,16 @@ public record Request(
     List<World> worlds = Worlds.all();
     boolean isWorld = worlds.stream().anyMatch(world -> world.name().equalsIgnoreCase(worldOrFile));
     boolean looksLikeFile = worldOrFile.contains(".") || worldOrFile.contains(File.separator);
-    if (!isWorld && (looksLikeFile || Files.isRegularFile(Path.of(worldOrFile)))) {
+    boolean isFile = !isWorld && (looksLikeFile || Files.isRegularFile(Path.of(worldOrFile)));
+    if (isFile && !SceneFile.isScene(Path.of(worldOrFile))) {
       return ExperimentFile.read(Path.of(worldOrFile), this);
     }
-    World world = Worlds.named(worldOrFile);
+    World world = isFile ? SceneFile.read(Path.of(worldOrFile)) : Worlds.named(worldOrFile);
+    String label = Condition.labelOf(world.name());
     Setup setup = setup(world, robot.orElse(Task.SIMULATED), settings, model);
     return new Experiment(
-        world.name(),
-        List.of(new Condition(world.name(), setup)),
+        label,
+        List.of(new Condition(label, setup)),
         seeds(0, DEFAULT_TRIALS),
         Experiment.Comparisons.ONE_FACTOR);
   }

@@ -144,7 +144,7 @@ final class ExperimentCommand implements Subcommand {
   }
 
   private static Path newFolder(Experiment experiment, Console console) {
-    String name = experiment.conditions().get(0).setup().world();
+    String name = Condition.labelOf(experiment.conditions().get(0).setup().world());
     try {
       if (!Files.isDirectory(DEFAULT_PARENT)) {
         Files.createDirectories(DEFAULT_PARENT);

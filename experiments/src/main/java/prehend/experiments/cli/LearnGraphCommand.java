@@ -28,6 +28,7 @@ import prehend.learning.graph.ManipulationGraph;
 import prehend.learning.graph.SkillGraph;
 import prehend.learning.graph.SkillLearner;
 import prehend.worlds.Worlds;
+import prehend.worlds.scene.SceneFile;
 import prehend.worlds.touch.ContactEvents;
 import prehend.worlds.touch.TouchWorld;
 
@@ -59,6 +60,9 @@ final class LearnGraphCommand implements Subcommand {
 
   @Option(names = "--update", paramLabel = "GRAPH", description = "The graph that made the runs.")
   @Nullable Path update;
+
+  @Option(names = "--scene", paramLabel = "FILE", description = "The scene file that was taught.")
+  @Nullable Path scene;
 
   @Mixin SeedOption seed = new SeedOption();
   @Mixin SetOption set = new SetOption();
@@ -171,9 +175,9 @@ final class LearnGraphCommand implements Subcommand {
     return ContactEvents.Score.of(events, SkillLearner.changepoints(demo, withTouch, settings));
   }
 
-  private static TouchWorld worldOf(SkillGraph skills) {
+  private TouchWorld worldOf(SkillGraph skills) {
     List<TouchWorld> worlds =
-        Worlds.all().stream()
+        (scene == null ? Worlds.all().stream() : Stream.of(SceneFile.read(scene)))
             .filter(TouchWorld.class::isInstance)
             .map(TouchWorld.class::cast)
             .toList();
@@ -181,7 +185,9 @@ final class LearnGraphCommand implements Subcommand {
     if (!objects.contains(skills.object())) {
       throw new InputException(
           "no world has a \"" + skills.object() + "\" to replay the skills on",
-          "Name the object's columns after one of " + String.join(", ", objects));
+          objects.isEmpty()
+              ? "Give a scene whose program is graph"
+              : "Give its --scene, or name its columns after one of " + String.join(", ", objects));
     }
     return worlds.get(objects.indexOf(skills.object()));
   }

@@ -33,9 +33,13 @@ import prehend.worlds.World;
 public final class Checksums {
   private Checksums() {}
 
-  /** Each file of a model, by name; without a model, the files that ship beside the world. */
+  /**
+   * Each file of a model, by name; without a model, the files that ship beside the world. Those of
+   * a scene count too.
+   */
   public static Map<String, String> ofModel(World world, Optional<Path> model) {
     Map<String, String> checksums = new TreeMap<>();
+    ofFiles(world.files()).forEach((name, sum) -> checksums.put("scene: " + name, sum));
     if (model.isEmpty()) {
       String folder = world.getClass().getPackageName().replace('.', '/');
       resources(folder, name -> !name.endsWith(".class"))

@@ -93,7 +93,7 @@ public record Setup(
     }
     return modelChecksum().equals(other.modelChecksum())
         ? Optional.empty()
-        : Optional.of("another model");
+        : Optional.of(Worlds.isFile(world) ? "another model or scene" : "another model");
   }
 
   /** The shell command that runs a trial of this setup. */

@@ -5,7 +5,6 @@ import java.util.random.RandomGenerator;
 import prehend.control.grasp.Manipulator;
 import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
-import prehend.core.geometry.Shape;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.PoseTracker;
@@ -23,6 +22,7 @@ import prehend.worlds.blocks.program.Block;
 import prehend.worlds.blocks.program.Objective;
 import prehend.worlds.blocks.program.Placed;
 import prehend.worlds.blocks.program.Table;
+import prehend.worlds.internal.Floor;
 
 /** Builds the simulated scene: the arm, the table with its rim, and the blocks. */
 final class BlocksStage {
@@ -33,8 +33,6 @@ final class BlocksStage {
 
   /** The table has a rubber mat [m]. */
   private static final double ROLLING_RESISTANCE = 0.002;
-
-  private static final double FLOOR_DEPTH = 0.75;
 
   /** Tins and wooden blocks [kg/m³]. */
   private static final double LEAST_DENSITY = 400;
@@ -93,7 +91,7 @@ final class BlocksStage {
         SceneObject.fixture(Table.NAME, Table.SLAB, Table.WORLD_FROM_SLAB)
             .withRollingResistance(ROLLING_RESISTANCE));
     scene.add(SceneObject.fixture("rim", Table.RIM, Pose.IDENTITY));
-    scene.add(SceneObject.fixture("floor", new Shape.Box(6, 6, 0.2), Pose.at(0, 0, -FLOOR_DEPTH)));
+    scene.add(Floor.beneath(0));
     for (Placed placed : layout) {
       Block block = placed.block();
       RandomGenerator random = Seeds.stream(seed, "material of " + block.name());

@@ -113,7 +113,7 @@ abstract class StackingWorld implements Teachable, Explorable {
     return catalogue.subList(0, settings.get(objects));
   }
 
-  RuleSet shipped() {
+  public RuleSet shipped() {
     String file = name() + ".rules";
     return RuleSet.parse(Path.of(file), InputFiles.readResource(StackingWorld.class, file));
   }

@@ -1,5 +1,6 @@
 package prehend.worlds.bottle;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import prehend.control.dmp.HandState;
@@ -11,6 +12,8 @@ import prehend.learning.asm.Embodiment;
 import prehend.learning.asm.SkillGraph;
 import prehend.learning.asm.Supervisor;
 import prehend.worlds.bottle.program.Bottle;
+import prehend.worlds.teaching.ShownSkill;
+import prehend.worlds.teaching.Window;
 
 /**
  * The simulated teacher in one run. They teleoperate the right hand, never twice alike, and they
@@ -60,7 +63,8 @@ final class BottleTeacher implements Supervisor {
   @Override
   public Skill demonstrate(String skill) {
     double slowness = 1 + random.nextDouble(PACE);
-    return new Gesture(skill, body, goal(skill), timing(skill), slowness);
+    return new ShownSkill(
+        skill, body, List.of(new ShownSkill.Part(goal(skill), timing(skill))), slowness);
   }
 
   @Override
@@ -111,18 +115,19 @@ final class BottleTeacher implements Supervisor {
     };
   }
 
-  private Gesture.Timing timing(String skill) {
+  private ShownSkill.Timing timing(String skill) {
     Window most = new Window(0, 0.7);
     if (skill.equals(job.finish)) {
-      return new Gesture.Timing(0.8, new Window(0.15, 0.95), most, new Window(0, 0.3), AT_ONCE);
+      return new ShownSkill.Timing(0.8, new Window(0.15, 0.95), most, new Window(0, 0.3), AT_ONCE);
     }
     return switch (skill) {
       case Job.GRASP ->
-          new Gesture.Timing(0.7, new Window(0, 0.5), most, new Window(0.2, 0.85), most);
-      case Job.PLACE -> new Gesture.Timing(1, most, most, most, new Window(0.6, 0.9));
-      case Job.RETREAT -> new Gesture.Timing(1.5, new Window(0.1, 0.5), TURNING, AT_ONCE, AT_ONCE);
-      case Job.RECOVER -> new Gesture.Timing(1.5, most, TURNING, AT_ONCE, AT_ONCE);
-      default -> new Gesture.Timing(1.5, TURNING, TURNING, AT_ONCE, AT_ONCE);
+          new ShownSkill.Timing(0.7, new Window(0, 0.5), most, new Window(0.2, 0.85), most);
+      case Job.PLACE -> new ShownSkill.Timing(1, most, most, most, new Window(0.6, 0.9));
+      case Job.RETREAT ->
+          new ShownSkill.Timing(1.5, new Window(0.1, 0.5), TURNING, AT_ONCE, AT_ONCE);
+      case Job.RECOVER -> new ShownSkill.Timing(1.5, most, TURNING, AT_ONCE, AT_ONCE);
+      default -> new ShownSkill.Timing(1.5, TURNING, TURNING, AT_ONCE, AT_ONCE);
     };
   }
 

@@ -3,6 +3,7 @@ package prehend.worlds.bottle;
 import java.util.random.RandomGenerator;
 import prehend.core.geometry.Vec3;
 import prehend.sim.Body;
+import prehend.worlds.teaching.Window;
 
 /** The person who disturbs a trial, once, at a seeded time and with a seeded strength. */
 final class Meddler {

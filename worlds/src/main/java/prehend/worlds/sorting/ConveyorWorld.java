@@ -6,6 +6,7 @@ import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.learning.solutions.SolutionPool;
 import prehend.worlds.Lesson;
+import prehend.worlds.internal.Draws;
 import prehend.worlds.sorting.ConveyorSetup.Kind;
 import prehend.worlds.sorting.program.ConveyorProgram;
 
@@ -57,6 +58,6 @@ public final class ConveyorWorld extends ConditionalWorld {
   }
 
   private static List<Kind> kinds(int count, long seed) {
-    return Cell.mixed(List.of(Kind.values()), count, Seeds.stream(seed, "order"));
+    return Draws.mixed(List.of(Kind.values()), count, Seeds.stream(seed, "order"));
   }
 }

@@ -7,6 +7,7 @@ import prehend.control.gripper.ParallelGripper;
 import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
+import prehend.core.geometry.Wrench;
 import prehend.core.recording.Recorder;
 import prehend.core.recording.Recording;
 import prehend.core.robot.Command;
@@ -16,6 +17,7 @@ import prehend.core.skill.ControlLoop;
 import prehend.core.skill.Journal;
 import prehend.learning.solutions.execution.Effector;
 import prehend.sim.Simulation;
+import prehend.worlds.internal.Postures;
 import prehend.worlds.teaching.Teacher;
 import prehend.worlds.teaching.Waypoint;
 
@@ -23,17 +25,18 @@ import prehend.worlds.teaching.Waypoint;
  * The teacher of these worlds, with a pedal for the gripper and a recorder running. It leads an arm
  * that takes torques by its flange, and teleoperates any other.
  */
-final class Demonstrator {
+public final class Demonstrator {
   /** Mean speeds [m/s]. */
   static final double BRISK = 0.22;
 
-  static final double CAREFUL = 0.1;
+  public static final double STEADY = 0.16;
+  public static final double CAREFUL = 0.1;
 
   /** Standard deviations of the teacher's aim [m]. */
   static final double LOOSE = 0.008;
 
-  static final double FAIR = 0.003;
-  static final double EXACT = 0.0006;
+  public static final double FAIR = 0.003;
+  public static final double EXACT = 0.0006;
 
   /** Pauses around the pedal [s]. */
   private static final double SHORTEST_PAUSE = 0.2;
@@ -67,7 +70,7 @@ final class Demonstrator {
 
   /** The tool at a position, pointing down. */
   static Pose down(Vec3 position) {
-    return new Pose(position, Cell.DOWN);
+    return new Pose(position, Postures.DOWN);
   }
 
   /** Waits before the recording begins. */
@@ -102,7 +105,7 @@ final class Demonstrator {
     move(Waypoint.stop(down(toolPosition().withZ(height)), FAIR / 2, CAREFUL * 1.5));
   }
 
-  void move(Waypoint... waypoints) {
+  public void move(Waypoint... waypoints) {
     teacher.move(waypoints);
     runWhile(teacher::isMoving);
   }
@@ -114,6 +117,25 @@ final class Demonstrator {
     cycle();
     runWhile(() -> effector.gripper().status() == ParallelGripper.Status.MOVING);
     pause();
+  }
+
+  /** Leaves the gripper closed or open. */
+  public void pedal(boolean close) {
+    if (close != closed) {
+      pedal();
+    }
+  }
+
+  /** From now on exerts a force with the tool [N]. */
+  public void press(Vec3 force) {
+    teacher.press(new Wrench(force, Vec3.ZERO));
+    if (force.norm() > 0) {
+      pause();
+    }
+  }
+
+  public Pose toolPose() {
+    return teacher.toolPose();
   }
 
   Vec3 toolPosition() {

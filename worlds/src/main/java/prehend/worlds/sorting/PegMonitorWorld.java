@@ -22,7 +22,7 @@ public final class PegMonitorWorld extends ConditionalWorld {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(OBSTACLE, MONITOR);
+    return List.of(OBSTACLE, Conditional.MONITOR);
   }
 
   @Override

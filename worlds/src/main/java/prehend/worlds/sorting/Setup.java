@@ -4,7 +4,7 @@ import prehend.sim.Simulation;
 import prehend.worlds.Referee;
 
 /** One trial's true scene, with how to judge it and how a teacher would do its task. */
-interface Setup extends Referee {
+public interface Setup extends Referee {
   Simulation simulation();
 
   void demonstrate(Demonstrator demonstrator);

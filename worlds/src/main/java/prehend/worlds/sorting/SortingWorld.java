@@ -5,6 +5,7 @@ import prehend.core.Seeds;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.worlds.Lesson;
+import prehend.worlds.internal.Draws;
 import prehend.worlds.sorting.CartonSetup.Content;
 
 /** Section V-B of Eiband et al. 2019. */
@@ -30,7 +31,7 @@ public final class SortingWorld extends ConditionalWorld {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(CARTON, MONITOR);
+    return List.of(CARTON, Conditional.MONITOR);
   }
 
   @Override
@@ -56,6 +57,6 @@ public final class SortingWorld extends ConditionalWorld {
           case FULL -> List.of(Content.FULL);
           case EMPTY -> List.of(Content.EMPTY);
         };
-    return Cell.mixed(kinds, count, Seeds.stream(seed, "order"));
+    return Draws.mixed(kinds, count, Seeds.stream(seed, "order"));
   }
 }

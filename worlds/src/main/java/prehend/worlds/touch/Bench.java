@@ -17,12 +17,13 @@ import prehend.sim.Body;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
+import prehend.worlds.internal.Floor;
 
 /**
  * One trial's scene. The object's frame has z up and lies, give or take, beneath the tool at home,
  * with its x along the direction in which the fingers close.
  */
-final class Bench {
+public final class Bench {
   /** The name of what the hand holds from the start, if it holds anything. */
   static final String TOOL = "held";
 
@@ -50,10 +51,9 @@ final class Bench {
   private static final double HANDING_TIME = 0.15;
   private static final double CAPTURE_RATE = 100;
 
-  final Scene.Builder scene;
+  public final Scene.Builder scene;
+  public final RandomGenerator random;
   final Pose worldFromObject;
-
-  private final RandomGenerator random;
 
   /** The object's origin is so far [m] beneath the tool's. */
   Bench(double depth, boolean holdsTool, long seed) {
@@ -81,6 +81,7 @@ final class Bench {
   /** Adds a table whose top is at a height in the object's frame [m]. */
   void addTable(double top) {
     Solid slab = box(-0.25, 0.25, -0.25, 0.25, top - 0.04, top);
+    scene.add(Floor.beneath(0));
     scene.add(
         SceneObject.fixture("table", List.of(slab), worldFromObject)
             .withFriction(varied(0.1))

@@ -24,7 +24,7 @@ import prehend.worlds.teaching.Teacher;
 import prehend.worlds.teaching.Waypoint;
 
 /** A teacher who gives one demonstration, in the object's true frame, while it is recorded. */
-final class Demonstrator {
+public final class Demonstrator {
   /** The teacher's aim in free space and near a contact [m]. */
   static final double ROUGHLY = 0.0015;
 
@@ -49,7 +49,11 @@ final class Demonstrator {
   /** At this distance from a goal the teacher leans into what lies ahead [m]. */
   private static final double NEARLY_THERE = 0.003;
 
-  private final Simulation simulation;
+  private static final Pose GRASP_FROM_TOOL =
+      new Pose(new Vec3(0, 0, PinchingWam.TOOL_REACH), Rotation.about(Vec3.UNIT_Z, Math.PI / 2));
+
+  public final Simulation simulation;
+
   private final Pose worldFromObject;
   private final RandomGenerator random;
   private final Command command;
@@ -98,16 +102,35 @@ final class Demonstrator {
 
   /** Moves slowly to a point, pressing with one force [N] on the way and another as it arrives. */
   void feel(Vec3 point, Vec3 onTheWay, Vec3 atTheEnd) {
-    approach(point, CONTACT_SPEED, onTheWay, atTheEnd);
+    approach(pose(point, 0), CONTACT_SPEED, onTheWay, atTheEnd);
   }
 
   /** Moves through free space to a point, and presses there with a force [N]. */
   void putDown(Vec3 point, Vec3 atTheEnd) {
-    approach(point, FREE_SPEED, Vec3.ZERO, atTheEnd);
+    approach(pose(point, 0), FREE_SPEED, Vec3.ZERO, atTheEnd);
   }
 
-  private void approach(Vec3 point, double speed, Vec3 onTheWay, Vec3 atTheEnd) {
-    Pose goal = pose(point, 0);
+  /** The frame between the pads, with z out of the hand and y along which they close. */
+  public Pose worldFromGrasp() {
+    return teacher.toolPose().times(GRASP_FROM_TOOL.inverse());
+  }
+
+  /** Moves that frame to a pose, and presses there with a force in the world's axes [N]. */
+  public void bring(Pose worldFromGrasp, boolean slowly, Vec3 force) {
+    approach(
+        worldFromGrasp.times(GRASP_FROM_TOOL),
+        slowly ? CONTACT_SPEED : FREE_SPEED,
+        Vec3.ZERO,
+        worldFromObject.orientation().inverse().rotate(force));
+  }
+
+  /** Squeezes an object of the usual width, or lets go. */
+  public void grip(boolean closed) {
+    double angle = closed ? PinchingWam.PINCH + PinchingWam.SQUEEZE : Bench.OPEN;
+    close(angle, angle);
+  }
+
+  private void approach(Pose goal, double speed, Vec3 onTheWay, Vec3 atTheEnd) {
     teacher.move(Waypoint.stop(goal, EXACTLY, speed));
     wantedPush = onTheWay;
     while (teacher.isMoving()

@@ -52,7 +52,7 @@ public final class GraspWorld extends TouchWorld {
   }
 
   @Override
-  void furnish(Bench bench) {
+  protected void furnish(Bench bench) {
     bench.addTable(-HEIGHT / 2);
     Shape shape = new Shape.Cylinder(RADIUS, HEIGHT);
     bench.scene.add(
@@ -63,7 +63,7 @@ public final class GraspWorld extends TouchWorld {
   }
 
   @Override
-  void demonstrate(Demonstrator teacher) {
+  protected void demonstrate(Demonstrator teacher) {
     teacher.reach(AROUND, Demonstrator.EXACTLY);
     double squeezing = PinchingWam.PINCH + PinchingWam.SQUEEZE;
     teacher.close(PinchingWam.PINCH - SHORT_OF_TOUCH, Bench.OPEN);
@@ -73,7 +73,7 @@ public final class GraspWorld extends TouchWorld {
   }
 
   @Override
-  Referee referee(Simulation simulation, Bench bench) {
+  protected Referee referee(Simulation simulation, Bench bench) {
     Body cylinder = simulation.object(object());
     DoubleSupplier height =
         () -> cylinder.pose().position().z() - bench.worldFromObject.position().z();

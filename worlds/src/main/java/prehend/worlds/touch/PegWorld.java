@@ -57,7 +57,7 @@ public final class PegWorld extends TouchWorld {
   }
 
   @Override
-  void furnish(Bench bench) {
+  protected void furnish(Bench bench) {
     bench.addTable(UNDERSIDE);
     double length = Bench.BIT_LENGTH;
     bench.addTool(new Solid(new Shape.Capsule(RADIUS, length), Pose.at(0, 0, RADIUS + length / 2)));
@@ -83,7 +83,7 @@ public final class PegWorld extends TouchWorld {
   }
 
   @Override
-  void demonstrate(Demonstrator teacher) {
+  protected void demonstrate(Demonstrator teacher) {
     Vec3 down = new Vec3(0, 0, -PRESS);
     Vec3 toFirstWall = new Vec3(PRESS, 0, 0);
     Vec3 toSecondWall = new Vec3(0, PRESS, 0);
@@ -99,7 +99,7 @@ public final class PegWorld extends TouchWorld {
   }
 
   @Override
-  Referee referee(Simulation simulation, Bench bench) {
+  protected Referee referee(Simulation simulation, Bench bench) {
     Vec3 bottom = new Vec3(SECOND_END + HOLE / 2, CORNER_Y - HOLE / 2, HOLE_FLOOR);
     return () -> {
       Vec3 tip = simulation.object(Bench.TOOL).pose().position();

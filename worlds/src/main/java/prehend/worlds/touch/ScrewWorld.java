@@ -48,7 +48,7 @@ public final class ScrewWorld extends TouchWorld {
   }
 
   @Override
-  void furnish(Bench bench) {
+  protected void furnish(Bench bench) {
     bench.addTable(-HEAD_HEIGHT - 0.001);
     bench.addTool(Solid.of(bit()));
     List<Solid> head =
@@ -65,7 +65,7 @@ public final class ScrewWorld extends TouchWorld {
   }
 
   @Override
-  void demonstrate(Demonstrator teacher) {
+  protected void demonstrate(Demonstrator teacher) {
     Vec3 seated = new Vec3(0, 0, -DEPTH);
     teacher.reach(new Vec3(0, 0, 0.012), Demonstrator.EXACTLY);
     teacher.feel(seated, Vec3.ZERO, PRESS);
@@ -73,7 +73,7 @@ public final class ScrewWorld extends TouchWorld {
   }
 
   @Override
-  Referee referee(Simulation simulation, Bench bench) {
+  protected Referee referee(Simulation simulation, Bench bench) {
     Body plate = simulation.object("table");
     Body screw = simulation.object(object());
     Vec3 axisPoint = bench.worldFromObject.position();

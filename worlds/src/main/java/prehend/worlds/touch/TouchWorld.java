@@ -52,10 +52,12 @@ public abstract class TouchWorld implements Teachable {
   private static final double REHEARSAL_MARGIN = 1.15;
 
   /**
+   * What tells one task from another.
+   *
    * @param depth of the object's origin beneath the tool's at the start [m]
    * @param nearest and {@code farthest} bound a misplacement [m]
    */
-  record Traits(
+  public record Traits(
       String name,
       String object,
       int demos,
@@ -68,17 +70,17 @@ public abstract class TouchWorld implements Teachable {
 
   private final Traits traits;
 
-  TouchWorld(Traits traits) {
+  protected TouchWorld(Traits traits) {
     this.traits = traits;
   }
 
   /** Adds the table, the object and the tool. */
-  abstract void furnish(Bench bench);
+  protected abstract void furnish(Bench bench);
 
-  abstract void demonstrate(Demonstrator teacher);
+  protected abstract void demonstrate(Demonstrator teacher);
 
   /** Sets the scene's mechanisms going, and watches it. */
-  abstract Referee referee(Simulation simulation, Bench bench);
+  protected abstract Referee referee(Simulation simulation, Bench bench);
 
   /** An angle from the object's x axis [rad]. */
   double misplacedDirection(RandomGenerator random) {

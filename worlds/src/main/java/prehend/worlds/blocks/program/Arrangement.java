@@ -63,13 +63,14 @@ public final class Arrangement {
   }
 
   public boolean isOnTable(Placed block) {
-    return !isHeld(block) && Math.abs(block.bottom()) < RESTING_GAP;
+    return !isHeld(block) && Math.abs(block.bottom()) < RESTING_GAP && below(block).isEmpty();
   }
 
   /** The block that this one rests on: its top is at this one's base, and their axes are close. */
   public Optional<Placed> below(Placed block) {
     return loose().stream()
         .filter(other -> !isHeld(block) && Math.abs(block.bottom() - other.top()) < RESTING_GAP)
+        .filter(other -> other.centre().z() < block.bottom())
         .filter(other -> block.offsetFrom(other.centre()) < overlapRange(block, other))
         .min(Comparator.comparingDouble(other -> block.offsetFrom(other.centre())));
   }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import prehend.control.grasp.Item;
 import prehend.control.grasp.Manipulator;
 import prehend.core.geometry.Vec3;
@@ -32,8 +34,9 @@ public final class BlocksProgram implements Executive {
   private final Lookout lookout;
   private final Strategist strategist;
   private final Journal journal;
-  private final Clearing clearing = new Clearing();
   private final List<String> failures = new ArrayList<>();
+  private Clearing clearing = new Clearing(true);
+  private Supplier<List<Item>> fixtures = () -> obstacles(List.of());
   private Doing doing = Doing.NOTHING;
   private double lookingSince;
   private boolean mustRetreat;
@@ -52,6 +55,13 @@ public final class BlocksProgram implements Executive {
     this.journal = journal;
     journal.follows(strategist.outline());
     journal.count("moves", 0);
+  }
+
+  /** Works among other fixtures than the usual table, and leaves piles where it finds them. */
+  public BlocksProgram among(Supplier<List<Item>> others) {
+    fixtures = others;
+    clearing = new Clearing(false);
+    return this;
   }
 
   @Override
@@ -81,7 +91,7 @@ public final class BlocksProgram implements Executive {
     }
     if (mustRetreat) {
       mustRetreat = false;
-      return run(Doing.RETREATING, arm.retreat(obstacles(scene.loose())));
+      return run(Doing.RETREATING, arm.retreat(obstaclesIn(scene)));
     }
     journal.tell("see", scene.toString());
     scene.blocks().forEach(block -> journal.perceived(block.name(), block.worldFromBlock()));
@@ -109,14 +119,14 @@ public final class BlocksProgram implements Executive {
           .held()
           .filter(clearing::isCarrying)
           .flatMap(held -> clearing.nextPlace(held, scene))
-          .map(pose -> act("set down", Table.NAME, arm.place(pose, obstacles(scene.loose()))));
+          .map(pose -> act("set down", Table.NAME, arm.place(pose, obstaclesIn(scene))));
     }
     return clearing
         .nextChore(scene)
         .map(
             chore -> {
               Item target = target(chore.block());
-              List<Item> others = obstacles(scene.loose());
+              List<Item> others = obstaclesIn(scene);
               return chore.standsUp()
                   ? act("stand up", target.name(), arm.grabToStandUp(target, others))
                   : act("clear away", target.name(), arm.grab(target, others));
@@ -135,7 +145,7 @@ public final class BlocksProgram implements Executive {
     journal.tell("plan", plan.stream().map(Action::toString).collect(Collectors.joining(", ")));
     Action action = plan.get(0);
     Motion motion = Symbols.motion(action, scene);
-    List<Item> obstacles = obstacles(scene.loose());
+    List<Item> obstacles = obstaclesIn(scene);
     return act(
         action.name(),
         action.arguments().get(0),
@@ -172,6 +182,11 @@ public final class BlocksProgram implements Executive {
     Table.RIM.forEach(bar -> items.add(new Item("rim", bar.shape(), bar.ownerFromShape())));
     blocks.forEach(block -> items.add(item(block)));
     return items;
+  }
+
+  private List<Item> obstaclesIn(Arrangement scene) {
+    return Stream.concat(fixtures.get().stream(), scene.loose().stream().map(BlocksProgram::item))
+        .toList();
   }
 
   private Item target(Placed block) {

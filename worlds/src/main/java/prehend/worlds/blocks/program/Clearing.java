@@ -20,7 +20,13 @@ final class Clearing {
 
   private final Map<String, Integer> attempts = new HashMap<>();
   private final List<Vec3> triedSpots = new ArrayList<>();
+  private final boolean makesRoom;
   private Optional<Chore> current = Optional.empty();
+
+  /** With {@code makesRoom}, it also moves piles that are crowded or at the edge of the reach. */
+  Clearing(boolean makesRoom) {
+    this.makesRoom = makesRoom;
+  }
 
   /** The block to clear away next: the least tried and, of those, the highest. */
   Optional<Chore> nextChore(Arrangement scene) {
@@ -78,14 +84,16 @@ final class Clearing {
     return attempts.getOrDefault(block.name(), 0);
   }
 
-  private static boolean isUntidy(Placed block, Arrangement scene) {
+  private boolean isUntidy(Placed block, Arrangement scene) {
     Optional<Placed> below = scene.below(block);
     if (!block.isUpright()
         || scene.strays().contains(block)
         || below.filter(support -> isUntidy(support, scene)).isPresent()) {
       return true;
     }
-    return below.isEmpty() && (!Table.isWorkable(block.centre()) || isCrowded(block, scene));
+    return makesRoom
+        && below.isEmpty()
+        && (!Table.isWorkable(block.centre()) || isCrowded(block, scene));
   }
 
   /** Of two piles that crowd each other, the one that is no higher gives way. */

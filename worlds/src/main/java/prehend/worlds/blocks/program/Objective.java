@@ -3,10 +3,13 @@ package prehend.worlds.blocks.program;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import prehend.learning.logic.State;
+import prehend.learning.planning.Goal;
 
 /** Which blocks must end up standing as one pile. */
-public enum Objective {
+public enum Objective implements Aim {
   /** The paper's cleared table. */
   PILE_PER_COLOUR("each colour stands as one pile"),
   ONE_TOWER("all blocks stand as one tower");
@@ -17,7 +20,7 @@ public enum Objective {
     this.description = description;
   }
 
-  /** The goal as a sentence that is true once it is met. */
+  @Override
   public String description() {
     return description;
   }
@@ -42,9 +45,16 @@ public enum Objective {
   }
 
   /** Whether every block is upright in the pile where it belongs. */
+  @Override
   public boolean isMetBy(Arrangement scene) {
     return scene.fallen().isEmpty()
         && isMetBy(
             Placed.blocksOf(scene.blocks()), scene.piles().stream().map(Placed::blocksOf).toList());
+  }
+
+  @Override
+  public Goal goal(State state, List<Block> blocks, Predicate<Block> takeable) {
+    Tidiness tidiness = new Tidiness(state, piles(blocks), takeable);
+    return Goal.graded(tidiness, tidiness::isFull);
   }
 }

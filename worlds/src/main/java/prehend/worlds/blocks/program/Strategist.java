@@ -17,13 +17,13 @@ import prehend.learning.rules.RuleSet;
 /** Plans for an objective with PRADA and learned rules. Use one for each trial. */
 public final class Strategist {
   private final RuleSet rules;
-  private final Objective objective;
+  private final Aim objective;
   private final Predicate<Block> takeable;
   private final long seed;
   private @Nullable Planners current;
 
   /** The predicate tells which blocks fit into the hand. */
-  public Strategist(RuleSet rules, Objective objective, Predicate<Block> takeable, long seed) {
+  public Strategist(RuleSet rules, Aim objective, Predicate<Block> takeable, long seed) {
     this.takeable = takeable;
     this.rules = rules;
     this.objective = objective;
@@ -49,7 +49,7 @@ public final class Strategist {
     return rules;
   }
 
-  public Objective objective() {
+  Aim objective() {
     return objective;
   }
 
@@ -60,10 +60,9 @@ public final class Strategist {
     State state = Symbols.describe(scene, rules.vocabulary());
     List<Block> blocks = Placed.blocksOf(scene.blocks());
     if (current == null || !current.blocks.equals(blocks)) {
-      Tidiness tidiness = new Tidiness(state, objective.piles(blocks), takeable);
-      Prada prada =
-          new Prada(rules, Goal.graded(tidiness, tidiness::isFull), Settings.DEFAULTS, seed);
-      current = new Planners(blocks, prada, new Detours(rules, tidiness, takeable));
+      Goal goal = objective.goal(state, blocks, takeable);
+      Prada prada = new Prada(rules, goal, Settings.DEFAULTS, seed);
+      current = new Planners(blocks, prada, new Detours(rules, goal::reward, takeable));
     }
     return current.detours.vet(current.prada.plan(state).actions(), state, scene);
   }

@@ -8,7 +8,6 @@ import prehend.control.impedance.CartesianTarget;
 import prehend.control.impedance.Compliance;
 import prehend.control.impedance.WristWrench;
 import prehend.core.geometry.Pose;
-import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
 import prehend.core.geometry.Wrench;
 import prehend.core.model.Kinematics;
@@ -126,11 +125,7 @@ public final class TwoHands implements Embodiment {
   public void drive(HandState next, Observation observation, Command command) {
     target = next;
     Pose goal = anchor.times(next.pose());
-    spring.setPose(lastGoal);
-    double rate = 1 / robot.period();
-    goal.position().minus(lastGoal.position()).times(rate).copyTo(spring.twist(), 0);
-    Rotation turn = goal.orientation().times(lastGoal.orientation().inverse());
-    turn.toVector().times(rate).copyTo(spring.twist(), 3);
+    spring.setPoseAndTwist(lastGoal, goal, robot.period());
     next.wrench()
         .in(new Pose(Vec3.ZERO, anchor.orientation()))
         .times(-1)

@@ -1,14 +1,14 @@
-package prehend.worlds.bottle;
+package prehend.worlds.teaching;
 
 /** The part of a gesture in which one thing changes, from 0 to 1. */
-record Window(double from, double until) {
-  static final Window WHOLE = new Window(0, 1);
+public record Window(double from, double until) {
+  public static final Window WHOLE = new Window(0, 1);
 
   /** The speed rises during this share of the window, and falls during as much. */
   private static final double RAMP = 0.2;
 
   /** How much of the change is done at a share of the gesture. */
-  double share(double progress) {
+  public double share(double progress) {
     double within = Math.max(0, Math.min(1, (progress - from) / (until - from)));
     return within <= 0.5 ? firstHalf(within) : 1 - firstHalf(1 - within);
   }

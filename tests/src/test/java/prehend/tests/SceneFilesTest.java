@@ -1,0 +1,122 @@
+package prehend.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import prehend.experiments.cli.Main;
+
+/** The example scenes through the command line, each taught afresh. */
+class SceneFilesTest {
+  private static final Path EXAMPLES =
+      Path.of(System.getProperty("prehend.checkout"), "examples", "scenes");
+
+  @TempDir Path folder;
+
+  @Test
+  void rulesClearAMeshFromTheCubeAndTheRunReplays() throws IOException {
+    StringBuilder wedge = new StringBuilder();
+    for (int corner = 0; corner < 8; corner++) {
+      wedge.append(
+          "v " + corner % 2 * 50 + " " + corner / 2 % 2 * 40 + " " + corner / 4 * 60 + "\n");
+    }
+    Files.writeString(folder.resolve("can.obj"), wedge + "f 1 2 3 4\nf 5 6 7 8\n");
+    copy("plate", text -> text.replace("cylinder: [0.025, 0.07]", "mesh: can.obj, scale: 0.001"));
+    assertThat(prehend(0, "run @scene.yaml --out @run"))
+        .containsSubsequence("grab(can), puton(table), grab(cube), puton(plate)", "Success");
+    assertThat(prehend(0, "replay @run --json")).containsPattern("\"identical\" ?: ?true");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solutions", "asm"})
+  void aTaughtProgramSortsByWeightAndTheRefereeCanFailIt(String method) throws IOException {
+    copy(
+        "parcels", text -> text.replace("program: solutions", "model: m.json\nprogram: " + method));
+    assertThat(prehend(2, "run @scene.yaml")).contains("not been taught", "learn " + method);
+    prehend(0, "teach @scene.yaml --seed 5 --out @demos");
+    prehend(0, "learn " + method + " @demos --out @m.json");
+    assertThat(prehend(0, "run @scene.yaml --set weight=heavy")).contains("on(parcel, left)");
+    assertThat(prehend(0, "run @scene.yaml --set weight=light")).contains("on(parcel, right)");
+    Files.writeString(folder.resolve("x.yaml"), "world: scene.yaml\nset: {monitor: false}\n");
+    assertThat(prehend(0, "experiment @x.yaml --trials 6 --jobs 1 --out @x --json"))
+        .containsPattern("\"falseClaims\" ?: ?[1-5]");
+  }
+
+  @Test
+  void aGraphIsLearnedInItsScene() throws IOException {
+    copy("spool", text -> text);
+    prehend(0, "teach @scene.yaml --demos 4 --out @demos");
+    prehend(
+        0,
+        "learn graph @demos --scene @scene.yaml --out @m.json"
+            + " --set replays=4 --set misplaced=6 --set practice=0");
+    assertThat(prehend(0, "run @scene.yaml --model @m.json")).contains("Success");
+  }
+
+  @Test
+  void anExperimentRefusesToGoOnInAChangedScene() throws IOException {
+    UnaryOperator<String> waiting =
+        text ->
+            text.replace("program: rules", "program: skills\nskills: [{skill: wait, seconds: 1}]");
+    copy("plate", waiting);
+    assertThat(prehend(0, "experiment @scene.yaml --trials 2 --jobs 1 --out @x --json"))
+        .containsPattern("\"falseClaims\" ?: ?2");
+    copy("plate", text -> waiting.apply(text).replace("0.1..0.3", "0.4"));
+    assertThat(prehend(2, "experiment @scene.yaml --trials 2 --out @x")).contains("scene");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          plate   | mass: 0.1..0.3  | mas: 1           | :10: unknown key "mas"
+          plate   | 0.1..0.3        | 0.3..0.1         | :10: 0.3..0.1 is out of order
+          plate   | 0.1..0.3        | NaN..1           | :10: NaN..1 is out of order
+          plate   | 0.1..0.3        | 0                | :10: 0 is not above 0
+          plate   | on: cube        | on: cub          | :15: no object "cub"
+          plate   | [0.07, 0.012]   | [70, 12]         | :7: 70 cannot be a size
+          plate   | colour: red     | colour: mauve    | :14: unknown colour
+          plate   | on(cube, plate) | on(cube, dish)   | :16:
+          plate   | robot: ur5e     | robot: ur6e      | :4: unknown robot "ur6e"
+          plate   | 0, -0.02]       | 0, 0.3]          | with its top at z = 0
+          plate   | program: rules  | program: rule    | :17: unknown program
+          plate   | summary:        | version: 2 #     | :3: this is version 2
+          plate   | summary:        | sensors: [{name: eye, noise: 1}] # | :3: unknown sensor "eye"
+          parcels | {pick: parcel}, | ''               | :24: the hand is empty
+          parcels | {pick: parcel}  | {pick: table}    | :24: the teacher cannot pick "table"
+          spool   | wam-biotac      | lwr              | :6: a graph needs BioTacs
+          """)
+  void aMistakeIsNamedWithItsLine(String example, String right, String wrong, String message)
+      throws IOException {
+    copy(example, text -> text.replace(right, wrong));
+    assertThat(prehend(2, "run @scene.yaml")).contains("scene.yaml", message);
+  }
+
+  private void copy(String example, UnaryOperator<String> change) throws IOException {
+    String text = Files.readString(EXAMPLES.resolve(example + ".yaml"));
+    Files.writeString(folder.resolve("scene.yaml"), change.apply(text));
+  }
+
+  /** A word that starts with @ is a file in the test's folder. */
+  private String prehend(int status, String command) {
+    StringWriter text = new StringWriter();
+    PrintWriter both = new PrintWriter(text, true);
+    String[] words =
+        Arrays.stream(command.split(" "))
+            .map(word -> word.startsWith("@") ? "" + folder.resolve(word.substring(1)) : word)
+            .toArray(String[]::new);
+    assertThat(Main.execute(both, both, words)).as(text::toString).isEqualTo(status);
+    return text.toString();
+  }
+}

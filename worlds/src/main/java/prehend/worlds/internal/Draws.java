@@ -1,0 +1,24 @@
+package prehend.worlds.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Random choices that several worlds make. */
+public final class Draws {
+  private Draws() {}
+
+  /** A number of kinds in random order, each as often as the others or once less. */
+  public static <K> List<K> mixed(List<K> kinds, int count, RandomGenerator random) {
+    List<K> all = new ArrayList<>();
+    List<K> round = new ArrayList<>();
+    while (all.size() < count) {
+      if (round.isEmpty()) {
+        round.addAll(kinds);
+      }
+      K kind = round.remove(random.nextInt(round.size()));
+      all.add(random.nextInt(all.size() + 1), kind);
+    }
+    return all;
+  }
+}
