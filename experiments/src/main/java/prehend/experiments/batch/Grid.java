@@ -20,7 +20,6 @@ import prehend.experiments.trial.Setup;
 import prehend.experiments.trial.Task;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
-import prehend.worlds.scene.SceneFile;
 
 /** The worlds, robots, models and settings of one block of a file. Each combination is tried. */
 final class Grid {
@@ -70,7 +69,7 @@ final class Grid {
     }
     Set<String> shown = oneOfSeveral && name.isEmpty() ? setHere : Set.of();
     for (DataNode node : worlds) {
-      String worldName = Worlds.isFile(node.text()) ? "" + SceneFile.path(node) : node.text();
+      String worldName = Worlds.isFile(node.text()) ? "" + node.path() : node.text();
       World world = Entries.at(node, () -> Worlds.named(worldName));
       String own = Condition.labelOf(world.name());
       String label = name.map(n -> worlds.size() > 1 ? n + " " + own : n).orElse(own);

@@ -1,18 +1,18 @@
 package prehend.hardware.emulator;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.jspecify.annotations.Nullable;
-import prehend.core.robot.Reading;
-import prehend.core.robot.Sensor;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 import prehend.core.Extension;
 import prehend.core.robot.Command;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
+import prehend.core.robot.Reading;
 import prehend.core.robot.Robot;
+import prehend.core.robot.Sensor;
 import prehend.hardware.internal.Entries;
 import prehend.hardware.internal.Models;
 import prehend.hardware.internal.Threads;

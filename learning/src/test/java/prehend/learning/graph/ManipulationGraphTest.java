@@ -176,7 +176,7 @@ class ManipulationGraphTest {
     assertThatThrownBy(
             () -> ManipulationGraph.parse(file, text.replace("\"to\" : 2", "\"to\" : 7")))
         .isInstanceOf(InputException.class)
-        .hasMessageMatching(".*graph.json:\\d+: 7 does not fit.*");
+        .hasMessageMatching(".*graph.json:\\d+: \"to\" is \"7\".*");
   }
 
   @Test

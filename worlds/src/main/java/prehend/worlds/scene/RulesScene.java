@@ -58,7 +58,7 @@ final class RulesScene extends SceneWorld {
   public Programs programs(Optional<Path> model, Settings settings) {
     RuleSet rules =
         model
-            .or(() -> file.root.find("model").map(SceneFile::path))
+            .or(() -> file.root.find("model").map(DataNode::path))
             .map(path -> Strategist.checked(RuleSet.read(path), path))
             .orElseGet(new BlocksWorld()::shipped);
     return RulesPrograms.of(rules, goal, blocks, fixtures, SceneSensors.TRACKER);

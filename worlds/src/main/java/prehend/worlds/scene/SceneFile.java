@@ -1,6 +1,5 @@
 package prehend.worlds.scene;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import prehend.core.Seeds;
 import prehend.core.io.DataNode;
+import prehend.core.io.FileFormat;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.core.settings.Setting;
@@ -24,8 +24,7 @@ import prehend.worlds.internal.Draws;
 
 /** A scene file that has been read and checked; see docs/scenes.md. Immutable. */
 public final class SceneFile {
-  private static final String FORMAT = "prehend-scene";
-  private static final int VERSION = 1;
+  private static final FileFormat FORMAT = new FileFormat("prehend-scene", 1);
   private static final int LIMIT_MEBIBYTES = 1;
   private static final int MOST_CASES = 20;
   private static final String RANDOM = "random";
@@ -63,7 +62,7 @@ public final class SceneFile {
 
   private SceneFile(DataNode root) {
     this.root = root;
-    requireFormat(root);
+    FORMAT.require(root);
     root.allowOnly(KEYS);
     DataNode method = root.get("program");
     program = method.text().toLowerCase(Locale.ROOT);
@@ -97,15 +96,6 @@ public final class SceneFile {
     return root.isMap() && (root.keys().contains("program") || root.keys().contains("objects"));
   }
 
-  /** The file that a value names; a relative path starts at the scene file. */
-  public static Path path(DataNode name) {
-    try {
-      return name.file().resolveSibling(name.text());
-    } catch (InvalidPathException e) {
-      throw name.error("this cannot name a file", "Give a path");
-    }
-  }
-
   /** Names go into formulas, columns and file names. */
   static void requireName(String name, DataNode place) {
     if (!NAME.matcher(name).matches()) {
@@ -129,7 +119,7 @@ public final class SceneFile {
   }
 
   List<Path> files() {
-    Stream<Path> model = root.find("model").map(SceneFile::path).stream();
+    Stream<Path> model = root.find("model").map(DataNode::path).stream();
     return Stream.of(Stream.of(root.file()), meshes.stream(), model.filter(SceneFile::exists))
         .flatMap(paths -> paths)
         .toList();
@@ -137,7 +127,7 @@ public final class SceneFile {
 
   /** The model that was given, or else the scene's own, which must have been learned. */
   Path model(Optional<Path> given) {
-    Optional<Path> own = root.find("model").map(SceneFile::path);
+    Optional<Path> own = root.find("model").map(DataNode::path);
     return given
         .or(() -> own.filter(SceneFile::exists))
         .orElseThrow(
@@ -234,21 +224,6 @@ public final class SceneFile {
     Scene.Builder bare = Scene.builder();
     situation.draw(Seeds.stream(0, "objects")).forEach(bare::add);
     situation.referee(new Simulation(bare.build(), 0));
-  }
-
-  private static void requireFormat(DataNode root) {
-    Optional<DataNode> format = root.find("format").filter(node -> !node.text().equals(FORMAT));
-    if (format.isPresent()) {
-      throw format.get().error("this is a " + format.get().text() + " file", "Give a scene file");
-    }
-    Optional<DataNode> version = root.find("version").filter(node -> node.integer() != VERSION);
-    if (version.isPresent()) {
-      throw version
-          .get()
-          .error(
-              "this is version " + version.get().text() + " of " + FORMAT + ", not " + VERSION,
-              "Use a newer Prehend");
-    }
   }
 
   private static boolean exists(Path file) {

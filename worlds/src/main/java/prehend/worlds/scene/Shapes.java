@@ -72,7 +72,7 @@ final class Shapes {
 
   /** The hull, with the middle of its bounding box as the origin, as a primitive has. */
   private static Shape mesh(DataNode node, Map<String, DataNode> keys, Consumer<Path> read) {
-    Path file = SceneFile.path(node);
+    Path file = node.path();
     double scale = keys.containsKey("scale") ? Range.positive(keys.get("scale")).least() : 1;
     Shape.Hull hull = Meshes.read(file, new Vec3(scale, scale, scale));
     read.accept(file);
