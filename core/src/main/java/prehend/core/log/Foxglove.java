@@ -12,10 +12,7 @@ import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.core.log.Scenery.Prop;
-import prehend.core.robot.Observation;
-import prehend.core.robot.Reading;
 import prehend.core.sensor.ImageSensor;
-import prehend.core.sensor.PoseTracker;
 
 /** Messages in the schemas that Foxglove draws. */
 final class Foxglove {
@@ -58,22 +55,9 @@ final class Foxglove {
   }
 
   /** A {@code foxglove.PosesInFrame} of the objects that a tracker sees. */
-  static JsonText poses(PoseTracker tracker, Observation observation, JsonText out) {
-    out.raw("{").timestamp(observation.reading(tracker).time()).key("frame_id").string(WORLD);
-    out.key("poses").raw("[");
-    for (String object : tracker.objects()) {
-      tracker
-          .pose(observation, object)
-          .ifPresent(pose -> out.comma().raw("{").pose(POSITION, ORIENTATION, pose).raw("}"));
-    }
-    return out.raw("]}");
-  }
-
-  /** A {@code foxglove.PosesInFrame} of the points of a path. */
-  static JsonText path(double time, List<Vec3> path, JsonText out) {
+  static JsonText poses(double time, List<Pose> poses, JsonText out) {
     out.raw("{").timestamp(time).key("frame_id").string(WORLD).key("poses").raw("[");
-    path.forEach(
-        point -> out.comma().raw("{").pose(POSITION, ORIENTATION, Pose.at(point)).raw("}"));
+    poses.forEach(pose -> out.comma().raw("{").pose(POSITION, ORIENTATION, pose).raw("}"));
     return out.raw("]}");
   }
 
@@ -86,11 +70,11 @@ final class Foxglove {
   }
 
   /** A {@code foxglove.RawImage}. */
-  static JsonText image(ImageSensor camera, Reading reading, JsonText out) {
-    out.raw("{").timestamp(reading.time()).key("frame_id").string(camera.name());
+  static JsonText image(ImageSensor camera, double time, double[] values, JsonText out) {
+    out.raw("{").timestamp(time).key("frame_id").string(camera.name());
     out.key("width").raw("" + camera.imageWidth()).key("height").raw("" + camera.imageHeight());
     out.key("encoding").string("rgb8").key("step").raw("" + 3 * camera.imageWidth());
-    String data = Base64.getEncoder().encodeToString(camera.rgb(reading.values()));
+    String data = Base64.getEncoder().encodeToString(camera.rgb(values));
     return out.key("data").raw("\"").raw(data).raw("\"}");
   }
 

@@ -90,14 +90,20 @@ final class JournalWriter implements Journal.Listener {
 
   @Override
   public void planned(double time, List<Vec3> path) {
-    file.write(Topics.PLAN, time, Foxglove.path(time, path, json).drainTo(message));
+    List<Pose> poses = path.stream().map(Pose::at).toList();
+    file.writeJsonLater(Topics.PLAN, time, out -> Foxglove.poses(time, poses, out));
   }
 
   @Override
   public void perceived(double time, String object, Pose worldFromObject) {
-    json.raw("{\"transforms\":[");
-    Foxglove.transform(time, PERCEIVED_FRAME + object, worldFromObject, json);
-    file.write(Topics.PERCEIVED, time, json.raw("]}").drainTo(message));
+    file.writeJsonLater(
+        Topics.PERCEIVED,
+        time,
+        out -> {
+          out.raw("{\"transforms\":[");
+          Foxglove.transform(time, PERCEIVED_FRAME + object, worldFromObject, out);
+          return out.raw("]}");
+        });
   }
 
   static Entry readPerceived(double time, JsonNode message) {

@@ -36,7 +36,6 @@ public final class LoggedRobot implements Robot {
   private final List<String> sensorTopics;
   private final long[] counts;
   private final Bytes message = new Bytes();
-  private final JsonText json = new JsonText();
   private int calls;
   private double time;
   private double flushed;
@@ -149,12 +148,16 @@ public final class LoggedRobot implements Robot {
       Reading reading = observation.reading(sensors.get(i));
       if (reading.count() != counts[i]) {
         counts[i] = reading.count();
-        file.write(sensorTopics.get(i), time, Messages.reading(reading, message));
+        double takenAt = reading.time();
+        long count = reading.count();
+        double[] values = reading.values().clone();
+        file.writeLater(
+            sensorTopics.get(i), time, out -> Messages.reading(takenAt, count, values, out));
         if (sensors.get(i) instanceof ImageSensor camera) {
-          file.write(
+          file.writeJsonLater(
               Topics.IMAGES + camera.name(),
               time,
-              Foxglove.image(camera, reading, json).drainTo(message));
+              json -> Foxglove.image(camera, takenAt, values, json));
         }
       }
     }

@@ -7,7 +7,6 @@ import prehend.core.log.internal.Bytes;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Observation;
-import prehend.core.robot.Reading;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.Sensor;
 
@@ -32,15 +31,14 @@ final class Messages {
   }
 
   /** Whole numbers, as in a picture, take the narrowest array that holds them exactly. */
-  static Bytes reading(Reading reading, Bytes out) {
-    double[] values = reading.values();
+  static Bytes reading(double time, long count, double[] values, Bytes out) {
     boolean octets = true;
     boolean whole = true;
     for (int i = 0; whole && i < values.length; i++) {
       whole = Double.compare(values[i], (int) values[i]) == 0;
       octets &= whole && values[i] >= 0 && values[i] <= LARGEST_OCTET;
     }
-    out.clear().f64(reading.time()).u64(reading.count());
+    out.clear().f64(time).u64(count);
     if (!whole) {
       return out.f64s(values).u32(0).u32(0);
     }

@@ -1,6 +1,7 @@
 package prehend.core.log;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import prehend.core.geometry.Pose;
 import prehend.core.log.internal.Bytes;
@@ -21,7 +22,6 @@ final class SceneryWriter {
   private final Scenery scenery;
   private final List<String> frames;
   private final List<PoseTracker> trackers;
-  private final JsonText json = new JsonText();
   private final Bytes message = new Bytes();
   private List<Pose> shown = List.of();
   private double due = Double.NEGATIVE_INFINITY;
@@ -30,7 +30,8 @@ final class SceneryWriter {
   SceneryWriter(LogFile file, Scenery scenery, RobotDescription robot) throws IOException {
     this.file = file;
     this.scenery = scenery;
-    frames = Foxglove.frames(scenery.props());
+    List<Scenery.Prop> props = scenery.props();
+    frames = Foxglove.frames(props);
     trackers = robot.sensors(PoseTracker.class);
     file.declare(Topics.SCENE, Topics.json("foxglove.SceneUpdate"));
     file.declare(Topics.TRANSFORMS, Topics.json("foxglove.FrameTransforms"));
@@ -38,7 +39,7 @@ final class SceneryWriter {
     for (PoseTracker tracker : trackers) {
       file.declare(Topics.POSES + tracker.name(), Topics.json("foxglove.PosesInFrame"));
     }
-    file.write(Topics.SCENE, 0, Foxglove.scene(scenery.props(), json).drainTo(message));
+    file.writeJsonLater(Topics.SCENE, 0, json -> Foxglove.scene(props, json));
   }
 
   void show(Observation observation) {
@@ -49,20 +50,26 @@ final class SceneryWriter {
     due = time + FRAME_PERIOD;
     boolean repeat = frameCount++ % FRAMES_PER_REPEAT == 0;
     List<Pose> poses = scenery.poses(observation);
+    List<Pose> before = repeat ? List.of() : shown;
+    shown = poses;
+    file.writeJsonLater(Topics.TRANSFORMS, time, json -> changes(time, before, poses, json));
+    file.write(Topics.CONTACTS, time, Messages.contacts(scenery.contacts(), message));
+    for (PoseTracker tracker : trackers) {
+      double seenAt = observation.reading(tracker).time();
+      List<Pose> seen = new ArrayList<>();
+      tracker.objects().forEach(object -> tracker.pose(observation, object).ifPresent(seen::add));
+      file.writeJsonLater(
+          Topics.POSES + tracker.name(), time, json -> Foxglove.poses(seenAt, seen, json));
+    }
+  }
+
+  private JsonText changes(double time, List<Pose> before, List<Pose> poses, JsonText json) {
     json.raw("{\"transforms\":[");
     for (int i = 0; i < poses.size(); i++) {
-      if (repeat || !poses.get(i).equals(shown.get(i))) {
+      if (before.isEmpty() || !poses.get(i).equals(before.get(i))) {
         Foxglove.transform(time, frames.get(i), poses.get(i), json);
       }
     }
-    shown = poses;
-    file.write(Topics.TRANSFORMS, time, json.raw("]}").drainTo(message));
-    file.write(Topics.CONTACTS, time, Messages.contacts(scenery.contacts(), message));
-    for (PoseTracker tracker : trackers) {
-      file.write(
-          Topics.POSES + tracker.name(),
-          time,
-          Foxglove.poses(tracker, observation, json).drainTo(message));
-    }
+    return json.raw("]}");
   }
 }

@@ -48,9 +48,9 @@ public final class Bytes {
   /** A count, then the values. */
   public Bytes f64s(double[] values) {
     u32(values.length);
-    for (double value : values) {
-      f64(value);
-    }
+    int bytes = Double.BYTES * values.length;
+    room(bytes).asDoubleBuffer().put(values);
+    buffer.position(size() + bytes);
     return this;
   }
 
@@ -66,7 +66,11 @@ public final class Bytes {
   }
 
   public Bytes raw(Bytes other) {
-    room(other.size()).put(other.array(), 0, other.size());
+    return raw(other, 0, other.size());
+  }
+
+  public Bytes raw(Bytes other, int from, int to) {
+    room(to - from).put(other.array(), from, to - from);
     return this;
   }
 
