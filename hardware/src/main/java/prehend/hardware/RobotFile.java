@@ -15,6 +15,7 @@ import prehend.core.robot.JointGroup;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.Sensor;
 import prehend.hardware.internal.Entries;
+import prehend.hardware.internal.SensorEntries;
 import prehend.hardware.safety.SafetyLimits;
 
 /**
@@ -71,6 +72,7 @@ public record RobotFile(
       devices.add(device);
       groups.addAll(device.groups());
       sensors.addAll(device.sensors());
+      SensorEntries.requireRoom(sensors, entry);
     }
     if (devices.isEmpty()) {
       throw root.get("devices").error("the robot has no device", "List its arm first");

@@ -59,6 +59,18 @@ class UrWireTest {
   }
 
   @Test
+  void aRecipeThatFitsNoPackageLosesOnlyItsConnection() throws IOException {
+    byte[] names = "actual_q,".repeat(400).getBytes(US_ASCII);
+    try (Socket rtde = bench.connect("rtde-port:")) {
+      ByteBuffer request = ByteBuffer.allocate(3 + names.length);
+      request.putShort((short) request.capacity()).put((byte) 'O').put(names);
+      rtde.getOutputStream().write(request.array());
+      assertThat(rtde.getInputStream().read()).isEqualTo(-1);
+    }
+    rtdeHandshakeAndStream();
+  }
+
+  @Test
   void dashboardPowersUp() throws IOException {
     try (Socket socket = bench.connect("dashboard-port:")) {
       socket

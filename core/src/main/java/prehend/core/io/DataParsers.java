@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -29,6 +30,12 @@ final class DataParsers {
 
   /** SnakeYAML's time grows with the square of a word's or comment's length. */
   private static final int LONGEST_YAML_LINE = 1 << 20;
+
+  /** People who edit JSON leave comments and a last comma. */
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
 
   private DataParsers() {}
 
@@ -59,7 +66,7 @@ final class DataParsers {
 
   static DataNode json(Path file, String text) {
     DataTreeBuilder tree = new DataTreeBuilder(file);
-    try (JsonParser parser = new JsonFactory().createParser(text)) {
+    try (JsonParser parser = JSON.createParser(text)) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         int line = parser.currentTokenLocation().getLineNr();
         if (token.isStructStart()) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /**
  * A kind of learned model as a JSON file, whose first keys are {@code format} and {@code version}.
@@ -43,7 +44,7 @@ public record ModelFormat(String name, int version) {
   /** The same for a text; {@code file} names it in messages. */
   public DataNode parse(Path file, String text) {
     String remedy = "Give a " + name + " file, as \"prehend learn\" writes it";
-    if (!text.stripLeading().startsWith("{")) {
+    if (Stream.of("{", "//", "/*").noneMatch(text.stripLeading()::startsWith)) {
       throw new InputException(file, "this is not a " + name + " model", remedy);
     }
     DataNode root = DataParsers.json(file, text);

@@ -16,7 +16,7 @@ import prehend.core.robot.Sensor;
 
 /** Robots and sensors in the JSON of a log's header, for other files that must describe them. */
 public final class DescriptionText {
-  private static final String OWN_KINDS = "prehend.core.sensor.";
+  static final String OWN_KINDS = "prehend.core.sensor.";
   private static final ObjectMapper STRICT =
       Descriptions.JSON
           .copy()

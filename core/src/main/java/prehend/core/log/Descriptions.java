@@ -62,12 +62,17 @@ final class Descriptions {
     RobotData data =
         Records.requireWhole(JSON.readValue(json, RobotData.class), Joint.Limits.class);
     data.check();
+    List<Sensor> sensors = data.sensors.stream().map(SensorData::sensor).toList();
+    require(
+        sensors.stream().mapToLong(sensor -> Integer.toUnsignedLong(sensor.size())).sum()
+            <= MOST_SENSOR_VALUES,
+        "sensor");
     return new RobotDescription(
         data.name,
         new RobotModel(data.model, data.links.stream().map(LinkData::link).toList(), data.joints),
         data.period,
         data.groups.stream().map(GroupData::group).toList(),
-        data.sensors.stream().map(SensorData::sensor).toList());
+        sensors);
   }
 
   /** A file may name any class, so only records that are sensors are built. */
@@ -80,11 +85,6 @@ final class Descriptions {
     } catch (ClassNotFoundException | NoClassDefFoundError e) {
       return Optional.empty();
     }
-  }
-
-  private static Sensor sized(Sensor sensor) {
-    require(sensor.size() >= 0 && sensor.size() <= MOST_SENSOR_VALUES, "sensor");
-    return sensor;
   }
 
   private static void checkFaces(List<Solid> solids) {
@@ -158,12 +158,12 @@ final class Descriptions {
     }
 
     Sensor sensor() {
-      Sensor plain = sized(new UnknownSensor(name, size, rate));
+      Sensor plain = new UnknownSensor(name, size, rate);
       try {
         Optional<Class<? extends Sensor>> type = sensorRecord(kind);
-        return type.isPresent()
-            ? sized(Records.requireWhole(JSON.treeToValue(fields, type.get())))
-            : plain;
+        Sensor sensor = type.isPresent() ? JSON.treeToValue(fields, type.get()) : plain;
+        // A kind from elsewhere may have its own use for null or infinity.
+        return kind.startsWith(DescriptionText.OWN_KINDS) ? Records.requireWhole(sensor) : sensor;
       } catch (JsonProcessingException e) {
         return plain;
       }

@@ -103,7 +103,7 @@ public final class Network implements AutoCloseable {
   private void serve(Client client, Service service) {
     try {
       service.serve(client);
-    } catch (IOException | RuntimeException left) {
+    } catch (IOException left) {
       // A client that leaves or talks nonsense loses its connection, as it would with the device.
     } finally {
       client.finish();

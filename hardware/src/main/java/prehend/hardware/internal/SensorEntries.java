@@ -49,6 +49,15 @@ public final class SensorEntries {
   }
 
   /** A stereo pair's own calibration files, and the pose of its left camera in the world. */
+  /** Refuses sensors whose readings are too large together, before any buffer is made. */
+  public static void requireRoom(List<Sensor> sensors, DataNode entry) {
+    if (sensors.stream().mapToLong(Sensor::size).sum() > MOST_VALUES) {
+      throw entry.error(
+          "the sensors have more values than the limit of " + MOST_VALUES,
+          "Use fewer or smaller pictures");
+    }
+  }
+
   private static StereoCalibration calibration(DataNode entry) {
     entry.allowOnly(List.of("files", "width", "height", "xyz", "rpy"));
     List.of("files", "width", "height", "xyz").forEach(entry::get);

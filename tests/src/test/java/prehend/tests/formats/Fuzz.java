@@ -36,7 +36,7 @@ public final class Fuzz {
 
   /** One use of a parser, on whatever it has the mutator damage. */
   public interface Trial {
-    void run(Mutator mutator) throws Exception;
+    void run(Mutator mutator) throws Throwable;
   }
 
   private Fuzz(String name, Predicate<Throwable> isRefusal) {

@@ -64,6 +64,10 @@ class LimitsTest {
 
   static Stream<Case> deepOrDense() {
     String rules = "prehend-rules 1\npredicate p(X)\n";
+    String sensors = "model: ur5e\ndevices:\n- driver: ros\n  host: 127.0.0.1\n  sensors:\n";
+    String sound =
+        "  - {name: a, topic: /a, kind: Microphones,"
+            + " fields: {positions: [{x: 0, y: 0, z: 0}], samples: 16000000, rate: 1}}\n";
     return Stream.of(
         new Case("solutions.json", "{\"a\":", "[", 100_000, "more than 64 deep"),
         new Case("experiment/experiment.json", "", "[", 100_000, "damaged"),
@@ -71,6 +75,7 @@ class LimitsTest {
         new Case("lamps.pddl", "", "()", 2_000_001, "limit of 4000000"),
         new Case("blocks.rules", rules + "derived q(X) = ", "not ", 100_000, "deeper than 50"),
         new Case("blocks.rules", rules, "a\n", 1_000_000, "limit of 1000000"),
+        new Case("robot-ur.yaml", sensors, sound, 30, "limit of 16777216"),
         new Case("recording.csv", "t", ",x", 2000, "2000 columns"));
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import prehend.core.io.DataNode;
+import prehend.core.io.ModelFormat;
 
 class SavedOtherwiseTest {
   @TempDir Path folder;
@@ -46,6 +47,13 @@ class SavedOtherwiseTest {
             .get("c");
     assertThat(merged.keys()).containsExactly("x", "y", "z");
     assertThat(merged.entries().values()).map(DataNode::integer).containsExactly(3, 1, 2);
+  }
+
+  @Test
+  void jsonMayHaveCommentsAndALastComma() {
+    String text = "// Mine\n{\"format\": \"a\", \"version\": 1, /* two */ \"b\": [1, 2,],}";
+    assertThat(new ModelFormat("a", 1).parse(Path.of("a.json"), text).get("b").numbers())
+        .containsExactly(1, 2);
   }
 
   @Test

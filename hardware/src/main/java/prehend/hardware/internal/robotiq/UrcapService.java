@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Map;
 import prehend.hardware.emulator.Client;
 import prehend.hardware.emulator.Network;
+import prehend.hardware.internal.Garbled;
 
 /** The URCap's end of the text protocol: each variable is some bits of a register. */
 final class UrcapService implements Network.Service {
@@ -45,11 +46,14 @@ final class UrcapService implements Network.Service {
     }
   }
 
-  private void set(String[] words) {
+  private void set(String[] words) throws Garbled {
     synchronized (gripper) {
       for (int i = 1; i + 1 < words.length; i += 2) {
         Bits bits = REQUESTS.get(words[i]);
         if (bits != null) {
+          if (!words[i + 1].matches("[-+]?\\d{1,9}")) {
+            throw new Garbled("no value for " + words[i]);
+          }
           int value = Math.max(0, Math.min(bits.mask, Integer.parseInt(words[i + 1])));
           gripper.request(
               bits.index,

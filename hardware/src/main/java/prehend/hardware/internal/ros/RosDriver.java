@@ -1,6 +1,7 @@
 package prehend.hardware.internal.ros;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import prehend.core.io.DataNode;
 import prehend.core.robot.Sensor;
 import prehend.hardware.Device;
@@ -48,6 +49,12 @@ public final class RosDriver implements Driver {
     if (controllerEntries.isEmpty() && entry.items("sensors").isEmpty()) {
       throw entry.error("this device provides nothing", "List its controllers: or sensors:");
     }
+    List<DataNode> sensorEntries = entry.items("sensors");
+    List<Sensor> sensors =
+        sensorEntries.stream()
+            .map(each -> SensorEntries.read(each.allowOnly(SENSOR_KEYS), rig))
+            .toList();
+    SensorEntries.requireRoom(sensors, entry);
     String host = Entries.host(entry);
     Dialect dialect = Entries.integer(entry, "ros", 2, 1, 2) == 1 ? Dialect.ROS1 : Dialect.ROS2;
     Pulse pulse =
@@ -65,7 +72,9 @@ public final class RosDriver implements Driver {
         bridges,
         states,
         controllerEntries.stream().map(controllers::read).toList(),
-        entry.items("sensors").stream().map(sensor -> feed(sensor, rig, bridges)).toList(),
+        IntStream.range(0, sensors.size())
+            .mapToObj(i -> feed(sensors.get(i), sensorEntries.get(i), bridges))
+            .toList(),
         entry.find("running").map(RosDriver::topic));
   }
 
@@ -79,9 +88,7 @@ public final class RosDriver implements Driver {
     return name.text().startsWith("/") ? name.text() : "/" + name.text();
   }
 
-  private static Feed feed(DataNode entry, Rig rig, Bridges bridges) {
-    entry.allowOnly(SENSOR_KEYS);
-    Sensor sensor = SensorEntries.read(entry, rig);
+  private static Feed feed(Sensor sensor, DataNode entry, Bridges bridges) {
     Form.Calibration calibration =
         new Form.Calibration(
             Entries.number(entry, "scale", 1, -1e6, 1e6),

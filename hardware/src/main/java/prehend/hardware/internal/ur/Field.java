@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import prehend.hardware.internal.Garbled;
 
 /** The wire types of RTDE, and the type of each field that the emulator knows. */
 enum Field {
@@ -95,11 +96,11 @@ enum Field {
   }
 
   /** Takes the value of an input, which is never a vector. */
-  double take(ByteBuffer buffer) {
+  double take(ByteBuffer buffer) throws Garbled {
     return switch (this) {
-      case BOOL, UINT8 -> Byte.toUnsignedInt(buffer.get());
-      case INT32, UINT32 -> buffer.getInt();
-      default -> buffer.getDouble();
+      case BOOL, UINT8 -> Byte.toUnsignedInt(Rtde.holding(1, buffer).get());
+      case INT32, UINT32 -> Rtde.holding(Integer.BYTES, buffer).getInt();
+      default -> Rtde.holding(Double.BYTES, buffer).getDouble();
     };
   }
 

@@ -65,6 +65,14 @@ final class Rtde {
     return (byte) type;
   }
 
+  /** The same package, unless fewer bytes are left of it. */
+  static ByteBuffer holding(int bytes, ByteBuffer buffer) throws Garbled {
+    if (buffer.remaining() < bytes) {
+      throw new Garbled("a short RTDE package");
+    }
+    return buffer;
+  }
+
   static byte[] ascii(String text) {
     return text.getBytes(StandardCharsets.US_ASCII);
   }

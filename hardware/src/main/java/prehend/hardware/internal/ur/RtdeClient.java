@@ -81,10 +81,7 @@ final class RtdeClient {
   private ByteBuffer ask(byte type, int leastSize) throws IOException {
     send();
     await(type);
-    if (in.remaining() < leastSize) {
-      throw new Garbled("a short RTDE reply");
-    }
-    return in;
+    return Rtde.holding(leastSize, in);
   }
 
   /** The controller may slip in messages for its log at any time. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import prehend.hardware.emulator.Client;
+import prehend.hardware.internal.Garbled;
 
 /** The controller's end of one RTDE connection. */
 final class RtdeSession {
@@ -15,6 +16,9 @@ final class RtdeSession {
 
   private static final double VERSION_1_RATE = 125;
   private static final byte OUTPUT_RECIPE = 1;
+
+  /** So many of the largest kind still fit a package. */
+  private static final int MOST_FIELDS = 340;
 
   private final Client client;
   private final Variables variables;
@@ -62,11 +66,11 @@ final class RtdeSession {
     }
   }
 
-  private void answer(byte type, ByteBuffer in) {
+  private void answer(byte type, ByteBuffer in) throws Garbled {
     Rtde.begin(out, type);
     switch (type) {
       case Rtde.PROTOCOL_VERSION -> {
-        int wanted = in.getShort();
+        int wanted = Rtde.holding(Short.BYTES, in).getShort();
         protocol = wanted == 1 || wanted == 2 ? wanted : protocol;
         accept(protocol == wanted);
       }
@@ -82,7 +86,11 @@ final class RtdeSession {
         accept(true);
       }
       case Rtde.DATA -> {
-        for (String name : inputRecipes.get(Byte.toUnsignedInt(in.get()) - 1)) {
+        int recipe = Byte.toUnsignedInt(Rtde.holding(1, in).get());
+        if (recipe < 1 || recipe > inputRecipes.size()) {
+          throw new Garbled("an unknown RTDE recipe");
+        }
+        for (String name : inputRecipes.get(recipe - 1)) {
           variables.write(name, Field.input(name).orElseThrow().take(in));
         }
         return;
@@ -94,9 +102,9 @@ final class RtdeSession {
     send();
   }
 
-  private void setUpOutputs(ByteBuffer in) {
-    double rate = protocol == 2 ? in.getDouble() : VERSION_1_RATE;
-    List<String> names = List.of(Rtde.text(in).split(","));
+  private void setUpOutputs(ByteBuffer in) throws Garbled {
+    double rate = protocol == 2 ? Rtde.holding(Double.BYTES, in).getDouble() : VERSION_1_RATE;
+    List<String> names = names(in);
     boolean valid = names.stream().allMatch(name -> Field.output(name).isPresent());
     outputs = valid ? names : List.of();
     ticksAPackage = Math.max(1, (long) (Rtde.TOP_RATE / rate));
@@ -106,8 +114,8 @@ final class RtdeSession {
     putTypes(names, name -> Field.output(name).map(Field::name));
   }
 
-  private void setUpInputs(ByteBuffer in) {
-    List<String> names = List.of(Rtde.text(in).split(","));
+  private void setUpInputs(ByteBuffer in) throws Garbled {
+    List<String> names = names(in);
     boolean valid =
         names.stream().allMatch(name -> Field.input(name).isPresent() && !isTaken(name));
     out.put((byte) (valid ? inputRecipes.size() + 1 : 0));
@@ -116,6 +124,14 @@ final class RtdeSession {
       inputRecipes.add(names);
       variables.claimedInputs.addAll(names);
     }
+  }
+
+  private static List<String> names(ByteBuffer in) throws Garbled {
+    List<String> names = List.of(Rtde.text(in).split(","));
+    if (names.size() > MOST_FIELDS) {
+      throw new Garbled("an RTDE recipe that fits no package");
+    }
+    return names;
   }
 
   private boolean isTaken(String input) {
