@@ -37,7 +37,10 @@ public final class ImageFiles {
       reader.setInput(in);
       checkSize(file, reader.getWidth(0), reader.getHeight(0));
       return grey(reader.read(0));
-    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException broken) {
+    } catch (InputException refusal) {
+      throw refusal;
+    } catch (IOException | RuntimeException broken) {
+      // The JDK's decoders report damage with unchecked exceptions of many kinds.
       throw new InputException(file, "this picture is damaged", REMEDY);
     }
   }

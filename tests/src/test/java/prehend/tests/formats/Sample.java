@@ -81,7 +81,7 @@ record Sample(String name, int mebibytes, Function<Path, Object> reader) {
     add(all, 4, file -> CalibrationFiles.read(List.of(file), 8, 6), "opencv.yaml");
     add(all, 4, Sample::rosCalibration, "ros-right.yaml");
     add(all, 64, ViewFiles::learn, "views.json");
-    add(all, 64, ImageFiles::read, "views/0-0.png");
+    add(all, 64, ImageFiles::read, "views/0-0.png", "picture.jpg", "picture.bmp", "picture.tif");
     add(all, 16, Sample::episode, "lamps.pddl");
     add(all, 4, Sample::rules, "blocks.rules");
     add(all, 16, TransitionFile::read, "blocks.transitions");
@@ -101,7 +101,8 @@ record Sample(String name, int mebibytes, Function<Path, Object> reader) {
   }
 
   static Stream<Sample> texts() {
-    return all().stream().filter(sample -> !sample.name.matches("binary.*|.*\\.(png|jsonl)"));
+    return all().stream()
+        .filter(sample -> !sample.name.matches("binary.*|.*\\.(png|jpg|bmp|tif|jsonl)"));
   }
 
   /** Copies all samples, since some name others, and gives the copy of one. */
