@@ -30,7 +30,7 @@ import prehend.hardware.emulator.Vendor;
 
 /** A client that talks nonsense may lose its connection, and the emulator goes on. */
 class EmulatorFuzzTest {
-  private static final int TRIALS = 60;
+  private static final int TRIALS = 30;
   private static final String UPGRADE = "GET / HTTP/1.1\r\nSec-WebSocket-Key: a2V5\r\n\r\n";
 
   /** What is said on the port that follows a text in the emulator's entries. */

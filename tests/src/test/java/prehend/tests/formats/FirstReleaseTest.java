@@ -19,10 +19,15 @@ import prehend.core.geometry.Shape;
 import prehend.core.io.InputException;
 import prehend.core.log.Entry;
 import prehend.core.log.RunLog;
+import prehend.core.log.Scenery;
 import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
+import prehend.core.robot.Robot;
 import prehend.core.robot.RobotDescription;
+import prehend.core.robot.Sensor;
 import prehend.core.sensor.CalibrationFiles;
+import prehend.core.settings.Setting;
+import prehend.core.settings.Settings;
 import prehend.experiments.batch.Condition;
 import prehend.experiments.batch.Experiment;
 import prehend.experiments.report.RunReport;
@@ -36,6 +41,9 @@ import prehend.learning.rules.RuleSet;
 import prehend.learning.solutions.SolutionPool;
 import prehend.perception.stereo.ObjectModel;
 import prehend.perception.stereo.ViewFiles;
+import prehend.sim.TrueScenery;
+import prehend.worlds.World;
+import prehend.worlds.Worlds;
 import prehend.worlds.touch.ContactEvents;
 
 /** Every later release must open these files whole. */
@@ -131,6 +139,18 @@ class FirstReleaseTest {
   }
 
   @Test
+  void aSceneBuildsItsObjectsAndSensors() {
+    World world = Worlds.named(sample("scene.yaml").toString());
+    Robot robot = world.stage("lwr", Settings.DEFAULTS, 0).robot();
+    assertThat(TrueScenery.of(robot).props())
+        .map(Scenery.Prop::name)
+        .contains("table", "bin", "stone", "lamp", "parcel");
+    assertThat(robot.description().sensors()).map(Sensor::name).contains("wrist", "camera");
+    assertThat(world.settings()).map(Setting::name).contains("weight");
+    assertThat(world.timeLimit(Settings.DEFAULTS)).isEqualTo(60);
+  }
+
+  @Test
   void viewsAndContactEvents() {
     assertThat(ViewFiles.learn(sample("views.json")))
         .map(ObjectModel::shape)
@@ -150,6 +170,7 @@ class FirstReleaseTest {
     "views.json, views",
     "robot-ur.yaml, robot",
     "arm.yaml, arm",
+    "scene.yaml, scene",
     "study.yaml, experiment",
     "experiment/experiment.json, experiment"
   })

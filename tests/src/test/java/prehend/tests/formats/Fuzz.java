@@ -52,7 +52,7 @@ public final class Fuzz {
     worker.setDaemon(true);
     worker.start();
     while (worker.isAlive() && !fuzz.hangs(worker)) {
-      worker.join(100);
+      worker.join(200);
     }
     if (FACTOR > 1) {
       System.out.println(name + ": " + fuzz.accepted + " results, " + fuzz.refused + " refusals");

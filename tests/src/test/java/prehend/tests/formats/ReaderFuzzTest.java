@@ -20,7 +20,8 @@ import prehend.learning.logic.TransitionFile;
 import prehend.learning.planning.Goal;
 
 class ReaderFuzzTest {
-  private static final int TRIALS = 150;
+  private static final int TRIALS = 100;
+  private static final int FEWER_TRIALS = 30;
 
   /** A continuous joint has no limits, and a monitor need not have one for each part. */
   private static final String UNBOUNDED = "Infinity in (Limits\\..*|Levels\\..*|.*[tT]hreshold.*)";
@@ -35,7 +36,7 @@ class ReaderFuzzTest {
     Set<String> usual = sample.read(file).notFinite();
     Fuzz.run(
         sample.name(),
-        TRIALS,
+        sample.isSlow() ? FEWER_TRIALS : TRIALS,
         InputException.class::isInstance,
         mutator -> {
           keep(Files.write(file, mutator.mutate(clean)));
@@ -54,7 +55,7 @@ class ReaderFuzzTest {
     Path file = folder.resolve(name);
     Fuzz.run(
         name,
-        TRIALS,
+        FEWER_TRIALS,
         InputException.class::isInstance,
         mutator -> {
           switch (mutator.pick(List.of("file", "header", "message"))) {

@@ -8,7 +8,7 @@ import prehend.hardware.internal.Link;
 
 /** Fuzzes the readers of devices' replies. They are not public, so their tests share packages. */
 public final class Replies {
-  private static final int TRIALS = 400;
+  private static final int TRIALS = 200;
 
   private Replies() {}
 

@@ -27,6 +27,7 @@ import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
+import prehend.core.robot.Robot;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.CalibrationFiles;
@@ -54,6 +55,8 @@ import prehend.learning.solutions.SolutionPool;
 import prehend.perception.stereo.ImageFiles;
 import prehend.perception.stereo.ViewFiles;
 import prehend.tests.Outside;
+import prehend.worlds.World;
+import prehend.worlds.Worlds;
 import prehend.worlds.touch.ContactEvents;
 
 /**
@@ -92,6 +95,7 @@ record Sample(String name, int mebibytes, Function<Path, Object> reader) {
     add(all, 64, file -> ContactEvents.of(file.resolveSibling("demo-02.csv")), "contacts.json");
     add(all, 1, Sample::robot, "robot-ur.yaml", "robot-ros.yaml");
     add(all, 1, Sample::robot, "robot-schunk.yaml", "robot-urdf.yaml");
+    add(all, 1, Sample::scene, "scene.yaml");
     add(all, 1, Sample::arm, "arm.yaml");
     add(all, 1, Sample::skillList, "skill-list.yaml");
     add(all, 1, file -> AS_WRITTEN.experiment(file.toString()), "study.yaml");
@@ -115,6 +119,11 @@ record Sample(String name, int mebibytes, Function<Path, Object> reader) {
       }
     }
     return folder.resolve(name);
+  }
+
+  /** Those that build a robot, a simulation or a folder take longer, and so are fuzzed less. */
+  boolean isSlow() {
+    return name.matches("scene.*|arm.(yaml|srdf)|robot-.*|study.*|experiment/.*|views.json");
   }
 
   Contents read(Path file) {
@@ -245,5 +254,12 @@ record Sample(String name, int mebibytes, Function<Path, Object> reader) {
       IntStream.range(0, command.dofCount()).forEach(dof -> commanded.add(command.value(dof)));
     }
     return commanded;
+  }
+
+  private static Object scene(Path file) {
+    World world = Worlds.named(file.toString());
+    Robot robot = world.stage(world.robots().get(0), Settings.DEFAULTS, 0).robot();
+    Observation seen = robot.step(new Command(robot.description().model().dofCount()));
+    return List.of(world.summary(), seen.positions(), seen.velocities());
   }
 }

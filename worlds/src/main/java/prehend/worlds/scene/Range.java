@@ -10,6 +10,8 @@ record Range(double least, double most) {
   /** No length, angle or coefficient of a scene is larger. */
   private static final double LARGEST = 1000;
 
+  private static final double SMALLEST = 1e-6;
+
   static Range of(double value) {
     return new Range(value, value);
   }
@@ -28,8 +30,9 @@ record Range(double least, double most) {
   /** One that must stay above 0. */
   static Range positive(DataNode node) {
     Range range = read(node);
-    if (range.least <= 0) {
-      throw node.error(node.text() + " is not above 0", "Give a positive number");
+    if (range.least < SMALLEST) {
+      throw node.error(
+          node.text() + " is not above 0", "Give a positive number, 0.000001 at least");
     }
     return range;
   }
