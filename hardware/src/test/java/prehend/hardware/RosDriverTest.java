@@ -160,7 +160,7 @@ class RosDriverTest {
         "sensors: [{name: a, topic: /a, kind: java.lang.String, fields: {}}] | unknown kind",
         "sensors: [{name: a, topic: /a, kind: DigitalInput, fields: {rat: 1}}] | unknown key",
         "sensors: [{name: a, topic: /a, kind: DigitalInput, fields: {rate: fast}}] | see rate",
-        "sensors: [{name: a, topic: /a, kind: DigitalInput, fields: {rate: NaN}}] | this rate",
+        "sensors: [{name: a, topic: /a, kind: DigitalInput, fields: {rate: NaN}}] | rate cannot be NaN",
         "sensors: [{name: a, topic: /a, kind: PoseTracker, fields: {objects: [], rate: 1}}] | 0 values",
         "sensors: [{name: a, topic: /a, kind: ForceTorqueSensor, fields: {link: paw, rate: 1}}] | unknown link",
         "sensors: [{name: wrist, topic: /a, frame: b}] | means nothing",
