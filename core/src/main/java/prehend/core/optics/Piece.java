@@ -1,5 +1,6 @@
 package prehend.core.optics;
 
+import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
@@ -13,6 +14,7 @@ final class Piece {
   private static final double NEAREST = 1e-3;
 
   private final Skin skin;
+  private final @Nullable HullRaster raster;
   private final Transform ownerFromShape;
   private final Vec3 low;
   private final Vec3 high;
@@ -21,6 +23,7 @@ final class Piece {
 
   Piece(Solid solid) {
     skin = Skin.of(solid.shape());
+    raster = solid.shape() instanceof Shape.Hull hull ? new HullRaster(hull) : null;
     ownerFromShape = Transform.of(solid.ownerFromShape());
     low = corner(solid.shape(), -1);
     high = corner(solid.shape(), 1);
@@ -45,18 +48,16 @@ final class Piece {
         frame.rotatedBack(2, direction.x(), direction.y(), direction.z()));
   }
 
-  /** As {@link Skin#height}, in the owner's frame. */
-  double height(double x, double y, double z, double[] normal) {
+  /** As {@link Skin#height} or {@link Skin#roughHeight}, in the owner's frame. */
+  double height(double x, double y, double z, boolean rough, double[] normal) {
     Transform frame = ownerFromShape;
     double px = x - frame.x();
     double py = y - frame.y();
     double pz = z - frame.z();
-    double height =
-        skin.height(
-            frame.rotatedBack(0, px, py, pz),
-            frame.rotatedBack(1, px, py, pz),
-            frame.rotatedBack(2, px, py, pz),
-            normal);
+    double sx = frame.rotatedBack(0, px, py, pz);
+    double sy = frame.rotatedBack(1, px, py, pz);
+    double sz = frame.rotatedBack(2, px, py, pz);
+    double height = rough ? skin.roughHeight(sx, sy, sz, normal) : skin.height(sx, sy, sz, normal);
     double nx = normal[0];
     double ny = normal[1];
     double nz = normal[2];
@@ -100,6 +101,10 @@ final class Piece {
     Camera camera = image.camera();
     Window window = window(camera, cameraFromWorld);
     Transform frame = cameraFromShape;
+    if (raster != null) {
+      raster.draw(image, frame, window, label);
+      return window;
+    }
     double ox = -frame.rotatedBack(0, frame.x(), frame.y(), frame.z());
     double oy = -frame.rotatedBack(1, frame.x(), frame.y(), frame.z());
     double oz = -frame.rotatedBack(2, frame.x(), frame.y(), frame.z());

@@ -49,9 +49,18 @@ public final class RayTarget {
    * beyond an edge. Overwrites three values with that face's normal. All is in the body's frame.
    */
   public double height(double x, double y, double z, double[] normal) {
+    return height(x, y, z, false, normal);
+  }
+
+  /** Overwrites three values with the normal at a point of the surface, in the body's frame. */
+  public void normalAt(double x, double y, double z, double[] normal) {
+    height(x, y, z, true, normal);
+  }
+
+  private double height(double x, double y, double z, boolean rough, double[] normal) {
     double least = Double.POSITIVE_INFINITY;
     for (Piece piece : pieces) {
-      double height = piece.height(x, y, z, candidate);
+      double height = piece.height(x, y, z, rough, candidate);
       if (height < least) {
         least = height;
         System.arraycopy(candidate, 0, normal, 0, 3);

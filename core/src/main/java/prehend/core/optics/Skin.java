@@ -1,7 +1,6 @@
 package prehend.core.optics;
 
 import prehend.core.geometry.Shape;
-import prehend.core.geometry.Vec3;
 
 /** The surface of a convex shape, in the shape's frame. */
 interface Skin {
@@ -16,6 +15,11 @@ interface Skin {
    */
   double height(double x, double y, double z, double[] normal);
 
+  /** The same for a point on the surface. For a point outside, any positive height will do. */
+  default double roughHeight(double x, double y, double z, double[] normal) {
+    return height(x, y, z, normal);
+  }
+
   static Skin of(Shape shape) {
     if (shape instanceof Shape.Box box) {
       return new Cuboid(box.sizeX() / 2, box.sizeY() / 2, box.sizeZ() / 2);
@@ -26,14 +30,14 @@ interface Skin {
     } else if (shape instanceof Shape.Sphere sphere) {
       return new Pill(new Drum(sphere.radius(), 0));
     }
-    return Facets.of((Shape.Hull) shape);
+    return new Facets((Shape.Hull) shape);
   }
 
-  private static double ahead(double entry, double exit) {
+  static double ahead(double entry, double exit) {
     return entry <= exit && entry > 0 ? entry : MISS;
   }
 
-  private static double face(double height, double x, double y, double z, double[] normal) {
+  static double face(double height, double x, double y, double z, double[] normal) {
     normal[0] = x;
     normal[1] = y;
     normal[2] = z;
@@ -129,63 +133,6 @@ interface Skin {
       double c = ox * ox + oy * oy + oz * oz - middle.radius * middle.radius;
       double discriminant = b * b - a * c;
       return discriminant < 0 ? MISS : ahead((-b - Math.sqrt(discriminant)) / a, MISS);
-    }
-  }
-
-  /** A hull, by the planes of its faces. */
-  final class Facets implements Skin {
-    /** For each face its outward normal, then its distance from the origin. */
-    private final double[] planes;
-
-    private Facets(double[] planes) {
-      this.planes = planes;
-    }
-
-    static Facets of(Shape.Hull hull) {
-      double[] planes = new double[4 * hull.faces().size()];
-      for (int i = 0; i < hull.faces().size(); i++) {
-        Shape.Hull.Triangle face = hull.faces().get(i);
-        Vec3 corner = hull.vertices().get(face.a());
-        Vec3 edge = hull.vertices().get(face.b()).minus(corner);
-        Vec3 normal = edge.cross(hull.vertices().get(face.c()).minus(corner)).normalized();
-        normal.copyTo(planes, 4 * i);
-        planes[4 * i + 3] = normal.dot(corner);
-      }
-      return new Facets(planes);
-    }
-
-    @Override
-    public double entry(double ox, double oy, double oz, double dx, double dy, double dz) {
-      double entry = 0;
-      double exit = MISS;
-      for (int at = 0; at < planes.length && entry <= exit; at += 4) {
-        double height = along(at, ox, oy, oz) - planes[at + 3];
-        double climb = along(at, dx, dy, dz);
-        if (climb < 0) {
-          entry = Math.max(entry, -height / climb);
-        } else if (height > 0) {
-          return MISS;
-        } else if (climb > 0) {
-          exit = Math.min(exit, -height / climb);
-        }
-      }
-      return ahead(entry, exit);
-    }
-
-    @Override
-    public double height(double x, double y, double z, double[] normal) {
-      double most = Double.NEGATIVE_INFINITY;
-      for (int at = 0; at < planes.length; at += 4) {
-        double height = along(at, x, y, z) - planes[at + 3];
-        if (height > most) {
-          most = face(height, planes[at], planes[at + 1], planes[at + 2], normal);
-        }
-      }
-      return most;
-    }
-
-    private double along(int at, double x, double y, double z) {
-      return planes[at] * x + planes[at + 1] * y + planes[at + 2] * z;
     }
   }
 }

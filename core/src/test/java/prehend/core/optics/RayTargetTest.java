@@ -46,8 +46,29 @@ class RayTargetTest {
               .isCloseTo(0, within(1e-9));
           Vec3 outwards = Vec3.of(normal, 0);
           assertThat(solid.extent(outwards)).isCloseTo(point.dot(outwards), within(1e-7));
+          target.normalAt(point.x(), point.y(), point.z(), normal);
+          Vec3 rough = Vec3.of(normal, 0);
+          assertThat(solid.extent(rough)).isCloseTo(point.dot(rough), within(1e-4));
         }
       }
+    }
+  }
+
+  @Test
+  void theHeightOverADenseHullIsThatOverItsHighestFace() {
+    Shape.Hull hull = Meshes.hull(Stream.generate(() -> draw(1).normalized()).limit(300).toList());
+    RayTarget target = new RayTarget(List.of(Solid.of(hull)));
+    for (int round = 0; round < 200; round++) {
+      Vec3 point = draw(1);
+      double highest = Double.NEGATIVE_INFINITY;
+      for (Shape.Hull.Triangle face : hull.faces()) {
+        Vec3 a = hull.vertices().get(face.a());
+        Vec3 normal =
+            hull.vertices().get(face.b()).minus(a).cross(hull.vertices().get(face.c()).minus(a));
+        highest = Math.max(highest, normal.normalized().dot(point.minus(a)));
+      }
+      assertThat(target.height(point.x(), point.y(), point.z(), new double[3]))
+          .isCloseTo(highest, within(1e-12));
     }
   }
 

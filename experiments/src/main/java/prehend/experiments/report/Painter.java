@@ -66,7 +66,7 @@ final class Painter {
     double depth = view.depth(pixel);
     bodies
         .get(view.label(pixel))
-        .height(
+        .normalAt(
             light.eye.x()
                 + depth * (light.corner.x() + column * light.right.x() + row * light.down.x()),
             light.eye.y()

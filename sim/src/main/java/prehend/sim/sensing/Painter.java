@@ -28,7 +28,7 @@ record Painter(RayTarget target, Texture texture) {
           double x = bodyFromCamera.x() + depth * bodyFromCamera.rotated(0, right, down, 1);
           double y = bodyFromCamera.y() + depth * bodyFromCamera.rotated(1, right, down, 1);
           double z = bodyFromCamera.z() + depth * bodyFromCamera.rotated(2, right, down, 1);
-          target.height(x, y, z, normal);
+          target.normalAt(x, y, z, normal);
           double lit = normal[0] * lamp.x() + normal[1] * lamp.y() + normal[2] * lamp.z();
           double grey = texture.albedo(x, y, z) * (light.ambient() + (lit > 0 ? lit : 0));
           pixels[pixel] = (byte) Math.min(WHITE, (int) (WHITE * grey));
