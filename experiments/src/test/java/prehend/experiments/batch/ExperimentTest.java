@@ -172,7 +172,7 @@ class ExperimentTest {
     Files.writeString(
         folder.resolve("experiment.json"), "{\"format\":\"prehend-experiment\",\"version\":9}");
     assertThat(Invocation.of("experiment slider --out", folder).err())
-        .contains("prehend-experiment version 9");
+        .contains("version 9 of prehend-experiment");
   }
 
   @Test
