@@ -33,7 +33,7 @@ public final class Aico {
     best = Trajectories.resample(seed, tasks.dofs(), slices, tau);
     candidate = Trajectories.copy(best);
     messages = new Messages(tasks, new PseudoDynamics(tau, controlCost), tau, best);
-    bestCost = messages.lineariseAlong(best);
+    bestCost = messages.sketchAlong(best);
   }
 
   /**
@@ -64,11 +64,17 @@ public final class Aico {
     for (int sweep = 0; sweep < MOST_SWEEPS && damping < MOST_DAMPING; sweep++) {
       messages.damp(best, damping);
       double step = propose();
+      boolean settled = damping == 0 && step <= TRUSTED_STEP && messages.standFor(candidate);
       double before = bestCost;
-      boolean improved = acceptCandidate();
+      double share = acceptCandidate();
+      boolean improved = share > 0;
+      boolean tiny = step <= Messages.SAME_POSTURE;
+      if ((tiny && damping == 0) || (settled && share == 1 && messages.violated() == null)) {
+        return true;
+      }
       boolean stalled = improved && before - bestCost < CONVERGED_GAIN * bestCost;
-      if (step <= Messages.SAME_POSTURE || (stalled && step <= TRUSTED_STEP)) {
-        return step <= Messages.SAME_POSTURE && damping == 0;
+      if (tiny || (stalled && step <= TRUSTED_STEP)) {
+        return false;
       }
       damping = improved ? damping / 5 : Math.max(LEAST_DAMPING, 10 * damping);
     }
@@ -90,8 +96,8 @@ public final class Aico {
     return step;
   }
 
-  /** Takes the candidate, or a part of the way to it, if that costs less. */
-  private boolean acceptCandidate() {
+  /** Takes the candidate, or a part of the way to it, if that costs less; returns that share. */
+  private double acceptCandidate() {
     for (int halving = 0; halving <= MOST_HALVINGS; halving++) {
       double cost = messages.lineariseAlong(candidate);
       if (cost < bestCost) {
@@ -99,12 +105,12 @@ public final class Aico {
         best = candidate;
         candidate = spare;
         bestCost = cost;
-        return true;
+        return Math.scalb(1.0, -halving);
       }
       Trajectories.pull(candidate, best, 0.5);
     }
-    messages.lineariseAlong(best);
-    return false;
+    bestCost = messages.lineariseAlong(best);
+    return 0;
   }
 
   /**

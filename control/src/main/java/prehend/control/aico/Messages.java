@@ -1,5 +1,6 @@
 package prehend.control.aico;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import prehend.control.task.TaskSet;
 
@@ -54,6 +55,30 @@ final class Messages {
       violated = violated == null ? tasks.violated() : violated;
     }
     return cost;
+  }
+
+  /**
+   * As {@link #lineariseAlong}, but a slice takes its neighbour's message if that was made for the
+   * same posture and tasks. The cost is then an estimate, and tolerances are not checked.
+   */
+  double sketchAlong(double[][] states) {
+    double cost = 0;
+    double taskCost = 0;
+    for (int t = 1; t <= slices; t++) {
+      if (t > 1 && isNear(states[t], t - 1) && tasks.continues(t, slices)) {
+        task[t].set(task[t - 1]);
+        System.arraycopy(linearisedAt[t - 1], 0, linearisedAt[t], 0, 2 * n);
+      } else {
+        taskCost = linearise(t, states[t]);
+      }
+      cost += taskCost + dynamics.cost(states[t - 1], states[t]);
+    }
+    return cost;
+  }
+
+  /** Whether every task message stands for this trajectory, so that a sweep would change none. */
+  boolean standFor(double[][] states) {
+    return IntStream.rangeClosed(1, slices).allMatch(t -> isNear(states[t], t));
   }
 
   /** A task whose tolerance the trajectory last linearised along does not keep. */
@@ -130,11 +155,15 @@ final class Messages {
   private void followBelief(int t) {
     for (int round = 0; round < LOCAL_ITERATIONS; round++) {
       double[] belief = belief(t);
-      if (belief == null || Trajectories.gap(belief, linearisedAt[t], n) < SAME_POSTURE) {
+      if (belief == null || isNear(belief, t)) {
         return;
       }
       linearise(t, belief);
     }
+  }
+
+  private boolean isNear(double[] state, int t) {
+    return Trajectories.gap(state, linearisedAt[t], n) < SAME_POSTURE;
   }
 
   private double linearise(int t, double[] state) {

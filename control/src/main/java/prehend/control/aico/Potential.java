@@ -23,6 +23,11 @@ final class Potential {
     return potentials;
   }
 
+  void set(Potential other) {
+    precision.setTo(other.precision);
+    shift.setTo(other.shift);
+  }
+
   void setSum(Potential first, Potential second) {
     add(first.precision.data, second.precision.data, precision.data);
     add(first.shift.data, second.shift.data, shift.data);

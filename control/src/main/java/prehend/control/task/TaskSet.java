@@ -86,6 +86,16 @@ public final class TaskSet {
     return cost;
   }
 
+  /** Whether the same tasks hold at a slice as at the one before. */
+  public boolean continues(int slice, int slices) {
+    for (Task task : tasks) {
+      if (task.share(slice, slices, 1) != task.share(slice - 1, slices, 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The name of a task that the last linearised state misses by more than its tolerance. */
   public @Nullable String violated() {
     return violated;

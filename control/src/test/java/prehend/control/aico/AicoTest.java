@@ -57,4 +57,21 @@ class AicoTest {
     return Aico.optimise(
         problem.tasks(), problem.controlCost, SLICES * TAU, SLICES, List.of(problem.start));
   }
+
+  @Property(tries = 10, seed = "4")
+  void slicesShareTaskMessagesOnlyWhereTheirTasksAreTheSame(@ForAll long seed) {
+    LinearProblem problem = new LinearProblem(seed);
+    TaskSet tasks = problem.tasks();
+    double[][] still = Trajectories.resample(List.of(problem.start), tasks.dofs(), SLICES, TAU);
+    Messages messages =
+        new Messages(tasks, new PseudoDynamics(TAU, problem.controlCost), TAU, still);
+    double sketched = messages.sketchAlong(still);
+    messages.passBackward();
+    double[][] traced = Trajectories.copy(still);
+    messages.trace(traced);
+
+    assertThat(traced[SLICES])
+        .containsExactly(problem.solveFrom(0, still[0])[SLICES], within(1e-8));
+    assertThat(sketched).isEqualTo(messages.lineariseAlong(still));
+  }
 }
