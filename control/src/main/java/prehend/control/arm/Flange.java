@@ -64,8 +64,9 @@ record Flange(int link, Pose linkFromFlange) {
         throw new InputException(
             "the robot branches into "
                 + own.stream().map(b -> arm.jointOf(b).name()).collect(Collectors.joining(", "))
-                + ", which are not two opposed fingers with collision shapes and limits",
-            "Give flange: LINK, where a two-finger gripper then replaces all that the link carries");
+                + ", so it has no bare flange for a gripper",
+            "Two fingers need collision shapes and limits. To replace them or any other hand, name"
+                + " the link that carries it under flange: in an arm file");
       }
       if (branches.isEmpty()) {
         break;

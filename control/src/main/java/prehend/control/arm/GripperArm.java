@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import prehend.control.grasp.Manipulator;
 import prehend.control.gripper.internal.Jaws;
 import prehend.core.geometry.Pose;
@@ -33,15 +34,15 @@ public final class GripperArm {
   private final RobotDescription description;
   private final Jaws jaws;
   private final Map<Integer, Double> chosenHome;
-  private final double[] home;
   private final List<Path> files;
+
+  /** Found when first asked for, since a search for a mount tries many arms that need none. */
+  private volatile double @Nullable [] home;
 
   private GripperArm(
       RobotDescription description, Map<Integer, Double> chosenHome, List<Path> files) {
     this.description = description;
     this.chosenHome = chosenHome;
-    home = Manipulator.readyPosture(description);
-    chosenHome.forEach((dof, position) -> home[dof] = position);
     this.files = files;
     jaws = Jaws.of(description.model(), description.group("hand").dof(0)).orElseThrow();
   }
@@ -90,7 +91,14 @@ public final class GripperArm {
 
   /** A whole joint vector to start from: unless chosen, the hand is open and points down. */
   public double[] home() {
-    return home.clone();
+    double[] known = home;
+    if (known == null) {
+      double[] found = Manipulator.readyPosture(description);
+      chosenHome.forEach((dof, position) -> found[dof] = position);
+      home = found;
+      known = found;
+    }
+    return known.clone();
   }
 
   /** The distance between the open pads [m]. */

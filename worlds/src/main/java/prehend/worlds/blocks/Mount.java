@@ -14,6 +14,7 @@ import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.InputException;
+import prehend.core.model.Joint;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
 import prehend.core.skill.Journal;
@@ -38,6 +39,9 @@ final class Mount {
 
   /** An arm that reaches fewer of the probes is refused. */
   private static final double LEAST_SHARE = 0.5;
+
+  /** How far the tool may be from the centre of a probe that it holds [m]. */
+  private static final double SLACK = 0.03;
 
   private static final List<Item> PROBES = probes();
   private static final Map<GripperArm, GripperArm> MOUNTED =
@@ -80,12 +84,36 @@ final class Mount {
 
   /** Stops counting once it has missed so many. */
   private static Trial trial(GripperArm arm, Pose worldFromRoot, int enough) {
+    long tooFar = tooFar(arm, worldFromRoot);
+    if (tooFar >= enough || tooFar > (1 - LEAST_SHARE) * PROBES.size()) {
+      return new Trial(worldFromRoot, PROBES.size());
+    }
     Manipulator manipulator =
         Manipulator.of(arm.mountedAt(worldFromRoot).description(), new Journal(), 0);
     List<Item> table = BlocksProgram.obstacles(List.of());
     long missed =
         PROBES.stream().filter(probe -> !manipulator.reaches(probe, table)).limit(enough).count();
     return new Trial(worldFromRoot, (int) missed);
+  }
+
+  /** The probes that lie farther from the first joint than all links laid end to end. */
+  private static long tooFar(GripperArm arm, Pose worldFromRoot) {
+    RobotModel model = arm.description().model();
+    int first = model.linkIndex(model.dofs().get(arm.description().group("arm").dof(0)).child());
+    double length = SLACK;
+    for (int link = model.linkIndex("tool"); link >= first; link = model.parent(link)) {
+      Joint joint = model.jointOf(link);
+      length += link == first ? 0 : joint.parentFromChild().position().norm();
+      length +=
+          joint.type() == Joint.Type.PRISMATIC
+              ? Math.max(joint.limits().upper(), -joint.limits().lower())
+              : 0;
+    }
+    Vec3 start = worldFromRoot.transform(new Kinematics(model).pose(first).position());
+    double reach = length;
+    return PROBES.stream()
+        .filter(probe -> probe.worldFromItem().position().distanceTo(start) > reach)
+        .count();
   }
 
   /** The first joint at the origin, and the shoulder at the usual height, in each quarter turn. */
