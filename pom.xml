@@ -281,7 +281,7 @@
   </build>
 
   <profiles>
-    <!-- Spark is a download of 200 MB, so only those who ask for it get it. -->
+    <!-- Spark is a download of 250 MB, so only those who ask for it get it. -->
     <profile>
       <id>spark</id>
       <modules>

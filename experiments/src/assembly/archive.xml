@@ -36,7 +36,6 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>robots/**</include>
-        <include>scenes/**</include>
         <include>examples/**</include>
       </includes>
       <excludes>

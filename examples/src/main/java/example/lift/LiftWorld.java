@@ -24,7 +24,7 @@ import prehend.worlds.World;
 /** A can stands on a table of unknown height, and the robot must lift it. */
 public final class LiftWorld implements World {
   private static final Setting<Double> HIGHEST =
-      Setting.number("highest", 0.12, 0.01, 0.4, "the greatest height of the table [m]");
+      Setting.number("highest", 0.12, 0.01, 0.14, "the greatest height of the table [m]");
 
   @Override
   public String name() {
