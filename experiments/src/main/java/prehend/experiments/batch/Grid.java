@@ -167,12 +167,13 @@ final class Grid {
     if (text.equalsIgnoreCase(SHIPPED)) {
       return Optional.empty();
     }
-    if (text.contains("\0") || !Files.exists(file.resolveSibling(text))) {
+    String path = text.replace('\\', '/');
+    if (path.contains("\0") || !Files.exists(file.resolveSibling(path))) {
       throw new InputException(
           "there is no model \"" + text + "\"",
           "Give a path from this file's folder, or " + SHIPPED);
     }
-    return Optional.of(file.resolveSibling(text));
+    return Optional.of(file.resolveSibling(path));
   }
 
   private void add(Condition condition, List<Condition> conditions) {
