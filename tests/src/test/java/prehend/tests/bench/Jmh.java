@@ -3,6 +3,7 @@ package prehend.tests.bench;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -12,6 +13,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one benchmark in a JVM of its own, which has the flags of this one. */
 final class Jmh {
+  private static final double PROBE = 0.2;
+
   private Jmh() {}
 
   static double seconds(Class<?> benchmarks, String method) {
@@ -25,6 +28,7 @@ final class Jmh {
             .include(Pattern.quote(benchmarks.getCanonicalName() + "." + method) + "$")
             .mode(Mode.AverageTime)
             .forks(1)
+            .warmupIterations(crowding() * benchmarks.getAnnotation(Warmup.class).iterations())
             .addProfiler(CpuTime.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
@@ -35,5 +39,14 @@ final class Jmh {
     } catch (RunnerException e) {
       throw new IllegalStateException("the benchmark " + method + " failed", e);
     }
+  }
+
+  /** How many busy programs share the core, up to 4. JMH warms up by the wall clock. */
+  private static int crowding() {
+    long start = System.nanoTime();
+    for (double enough = CpuTime.now() + PROBE; CpuTime.now() < enough; ) {
+      Thread.onSpinWait();
+    }
+    return (int) Math.max(1, Math.min(4, Math.round(1e-9 * (System.nanoTime() - start) / PROBE)));
   }
 }

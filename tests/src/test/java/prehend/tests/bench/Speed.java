@@ -38,7 +38,12 @@ record Speed(
               NONE,
               ControlSpeeds.LongChain.class),
           of("physics", "As in the table of peers", "stacks", NONE, PhysicsRow.class),
-          of("physics-awake", "The same, with no block asleep", "stacks", NONE, PhysicsRow.class)
+          of(
+                  "physics-awake",
+                  "The `physics` row, with no block asleep",
+                  "stacks",
+                  NONE,
+                  PhysicsRow.class)
               .with("awake", "true"),
           of("prada", "A PRADA decision, 9 blocks", "blocks", 0.01, SymbolicSpeeds.Decision.class),
           of("prada-30", "A PRADA decision, 30 blocks", "", 1, SymbolicSpeeds.Decision.class)
