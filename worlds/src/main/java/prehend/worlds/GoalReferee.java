@@ -1,19 +1,19 @@
 package prehend.worlds;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import prehend.core.Extension;
-import prehend.core.geometry.Vec3;
 import prehend.learning.logic.State;
 import prehend.learning.logic.Symbol;
 import prehend.learning.logic.Vocabulary;
 import prehend.learning.planning.Goal;
 import prehend.sim.Body;
-import prehend.sim.Contact;
 import prehend.sim.Simulation;
+import prehend.worlds.internal.PeakForce;
 
 /**
  * Sees success where a formula holds once the scene has come to rest. Its {@code peakForce} is the
@@ -28,7 +28,8 @@ public final class GoalReferee implements Referee {
   private final List<ScenePredicate> predicates = Extension.all(ScenePredicate.class);
   private final State nothing;
   private final Goal goal;
-  private double peakForce;
+  private final Map<Goal, String> reasons = new LinkedHashMap<>();
+  private final PeakForce peakForce;
 
   /**
    * Starts to watch a simulation.
@@ -45,7 +46,13 @@ public final class GoalReferee implements Referee {
     nothing =
         State.builder(vocabulary, simulation.objects().stream().map(Body::name).toList()).build();
     goal = Goal.parse(nothing, formula);
-    simulation.onStep(this::watchForces);
+    peakForce = new PeakForce(simulation);
+  }
+
+  /** Gives a sentence as the verdict's reason if a formula holds, and no earlier one does. */
+  public GoalReferee saying(String sentence, String condition) {
+    reasons.put(Goal.parse(nothing, condition), sentence);
+    return this;
   }
 
   @Override
@@ -53,8 +60,13 @@ public final class GoalReferee implements Referee {
     simulation.advance(SETTLING);
     State state = trueState();
     boolean success = goal.isAchieved(state);
-    String reason = success ? formula : "wanted " + formula + ", but found " + state;
-    return new Verdict(success, reason, Map.of("peakForce", peakForce));
+    String reason =
+        reasons.entrySet().stream()
+            .filter(entry -> entry.getKey().isAchieved(state))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElseGet(() -> success ? formula : "wanted " + formula + ", but found " + state);
+    return new Verdict(success, reason, Map.of("peakForce", peakForce.value()));
   }
 
   private State trueState() {
@@ -72,19 +84,6 @@ public final class GoalReferee implements Referee {
       }
     }
     return state.build();
-  }
-
-  private void watchForces() {
-    Vec3 sum = Vec3.ZERO;
-    for (Contact contact : simulation.contacts()) {
-      int sign = ofRobot(contact.second()) - ofRobot(contact.first());
-      sum = sum.plus(contact.force().times(sign));
-    }
-    peakForce = Math.max(peakForce, sum.norm());
-  }
-
-  private static int ofRobot(Body body) {
-    return body.kind() == Body.Kind.LINK ? 1 : 0;
   }
 
   private static String declaration(ScenePredicate predicate) {

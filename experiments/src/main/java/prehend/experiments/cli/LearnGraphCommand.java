@@ -27,10 +27,10 @@ import prehend.learning.graph.GraphLearner;
 import prehend.learning.graph.ManipulationGraph;
 import prehend.learning.graph.SkillGraph;
 import prehend.learning.graph.SkillLearner;
+import prehend.worlds.Rehearsable;
 import prehend.worlds.Worlds;
 import prehend.worlds.scene.SceneFile;
 import prehend.worlds.touch.ContactEvents;
-import prehend.worlds.touch.TouchWorld;
 
 /** Learns a manipulation graph from demonstrations, or updates one from its runs. */
 @Command(
@@ -175,13 +175,13 @@ final class LearnGraphCommand implements Subcommand {
     return ContactEvents.Score.of(events, SkillLearner.changepoints(demo, withTouch, settings));
   }
 
-  private TouchWorld worldOf(SkillGraph skills) {
-    List<TouchWorld> worlds =
+  private Rehearsable worldOf(SkillGraph skills) {
+    List<Rehearsable> worlds =
         (scene == null ? Worlds.all().stream() : Stream.of(SceneFile.read(scene)))
-            .filter(TouchWorld.class::isInstance)
-            .map(TouchWorld.class::cast)
+            .filter(Rehearsable.class::isInstance)
+            .map(Rehearsable.class::cast)
             .toList();
-    List<String> objects = worlds.stream().map(TouchWorld::object).toList();
+    List<String> objects = worlds.stream().map(Rehearsable::object).toList();
     if (!objects.contains(skills.object())) {
       throw new InputException(
           "no world has a \"" + skills.object() + "\" to replay the skills on",

@@ -53,4 +53,23 @@ public final class BuiltInPredicates {
       return objects.get(0).pose().orientation().rotate(Vec3.UNIT_Z).z() > LEAST_COSINE;
     }
   }
+
+  /** The robot touches an object. */
+  public static final class Held implements ScenePredicate {
+    @Override
+    public String name() {
+      return "held";
+    }
+
+    @Override
+    public int arity() {
+      return 1;
+    }
+
+    @Override
+    public boolean holds(List<Body> objects) {
+      return objects.get(0).contacts().stream()
+          .anyMatch(contact -> contact.first().kind() == Body.Kind.LINK);
+    }
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
@@ -17,8 +18,13 @@ import prehend.worlds.Referee;
 import prehend.worlds.internal.Floor;
 
 /** One of the situations that a scene can be in: its objects, its goal and how it is taught. */
-record Case(String name, List<Prop> props, DataNode success, List<Step> steps) {
-  private static final List<String> KEYS = List.of("objects", "success", "teach");
+record Case(
+    String name,
+    List<Prop> props,
+    DataNode success,
+    Map<String, DataNode> reasons,
+    List<Step> steps) {
+  private static final List<String> KEYS = List.of("objects", "success", "reasons", "teach");
   private static final int MOST_OBJECTS = 100;
 
   /** The scene's own entries, with those of a case in their place where it has any. */
@@ -46,6 +52,10 @@ record Case(String name, List<Prop> props, DataNode success, List<Step> steps) {
         name,
         List.copyOf(props),
         own.flatMap(node -> node.find("success")).orElseGet(() -> scene.get("success")),
+        own.flatMap(node -> node.find("reasons"))
+            .or(() -> scene.find("reasons"))
+            .map(DataNode::entries)
+            .orElse(Map.of()),
         own.flatMap(node -> node.find("teach"))
             .or(() -> scene.find("teach"))
             .map(list -> Step.readAll(list, props))
@@ -63,10 +73,20 @@ record Case(String name, List<Prop> props, DataNode success, List<Step> steps) {
   }
 
   Referee referee(Simulation simulation) {
+    GoalReferee referee = at(success, () -> new GoalReferee(simulation, success.text()));
+    reasons.forEach(
+        (condition, node) -> {
+          String sentence = node.text();
+          at(node, () -> referee.saying(sentence, condition));
+        });
+    return referee;
+  }
+
+  private static GoalReferee at(DataNode place, Supplier<GoalReferee> parsing) {
     try {
-      return new GoalReferee(simulation, success.text());
+      return parsing.get();
     } catch (InputException e) {
-      throw e.at(success.file(), success.line());
+      throw e.at(place.file(), place.line());
     }
   }
 

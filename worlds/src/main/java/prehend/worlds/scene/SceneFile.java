@@ -13,6 +13,7 @@ import prehend.core.Seeds;
 import prehend.core.io.DataNode;
 import prehend.core.io.FileFormat;
 import prehend.core.io.InputException;
+import prehend.core.io.InputFiles;
 import prehend.core.io.Names;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
@@ -44,6 +45,7 @@ public final class SceneFile {
           "sensors",
           "cases",
           "success",
+          "reasons",
           "program",
           "model",
           "about",
@@ -80,7 +82,10 @@ public final class SceneFile {
 
   /** The world that a file describes. Its name is the file's whole path. */
   public static World read(Path file) {
-    SceneFile scene = new SceneFile(DataNode.read(file, LIMIT_MEBIBYTES));
+    return worldOf(new SceneFile(DataNode.read(file, LIMIT_MEBIBYTES)));
+  }
+
+  private static World worldOf(SceneFile scene) {
     return switch (scene.program) {
       case "rules" -> new RulesScene(scene);
       case "solutions" -> new SolutionsScene(scene);
@@ -88,6 +93,12 @@ public final class SceneFile {
       case "graph" -> new GraphScene(scene);
       default -> new SkillsScene(scene);
     };
+  }
+
+  /** The world of a file that lies beside a class. */
+  public static World shipped(Class<?> owner, String name) {
+    return worldOf(
+        new SceneFile(DataNode.parse(Path.of(name), InputFiles.readResource(owner, name))));
   }
 
   /** Whether a file is a scene, as opposed to an experiment. */

@@ -57,8 +57,7 @@ final class SolutionsScene extends SceneWorld implements HandGuiding {
 
   @Override
   public Stage stage(Lesson lesson, int demo) {
-    Setup setup = setup(lesson, demo);
-    return new Stage(setup.simulation(), setup);
+    return setup(lesson, demo).stage();
   }
 
   private Setup setup(Lesson lesson, int demo) {

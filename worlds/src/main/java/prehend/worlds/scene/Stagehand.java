@@ -31,7 +31,7 @@ final class Stagehand {
   private final GripperArm own;
   private final Pose mount;
   private final Optional<List<Range>> start;
-  private final Map<String, GripperArm> mounted = new ConcurrentHashMap<>();
+  private final Map<GripperArm, GripperArm> mounted = new ConcurrentHashMap<>();
 
   /** With {@code tracked}, the program needs to see where objects are. */
   Stagehand(SceneFile file, boolean tracked) {
@@ -71,9 +71,8 @@ final class Stagehand {
   }
 
   Simulation simulation(Case situation, String robot, Settings settings, long seed) {
-    GripperArm arm =
-        mounted.computeIfAbsent(
-            robot, name -> (name.equals(usual) ? own : Arms.named(name)).mountedAt(mount));
+    GripperArm chosen = robot.equals(usual) ? own : Arms.named(robot);
+    GripperArm arm = mounted.computeIfAbsent(chosen, unmounted -> unmounted.mountedAt(mount));
     Scene.Builder scene = Arms.scene(arm).randomisation(DomainRandomisation.of(settings, seed));
     start.ifPresent(
         range -> scene.posture(postureAt(arm, Range.draw(range, Seeds.stream(seed, "start")))));

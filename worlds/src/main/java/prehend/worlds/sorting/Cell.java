@@ -19,7 +19,7 @@ import prehend.worlds.DomainRandomisation;
 import prehend.worlds.internal.Floor;
 import prehend.worlds.internal.Postures;
 
-/** What all three scenes have: an arm at the origin with its gripper pointing down. */
+/** What the coded scenes have: an arm at the origin with its gripper pointing down. */
 final class Cell {
   /** The arm starts up to this far from home along each axis [m]. */
   private static final double START_RANGE = 0.015;

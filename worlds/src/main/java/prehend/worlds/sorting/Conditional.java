@@ -3,9 +3,11 @@ package prehend.worlds.sorting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import prehend.core.io.InputException;
+import prehend.core.io.InputFiles;
 import prehend.core.recording.Channels;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.robot.RobotDescription;
@@ -60,6 +62,17 @@ public final class Conditional {
       lesson.progress().report(files.size(), lesson.demos());
     }
     return files;
+  }
+
+  /** The model that was given, or else the one that ships with a built-in world. */
+  static SolutionPool pool(Optional<Path> model, String world) {
+    String file = world + ".json";
+    return model
+        .map(given -> read(given, world))
+        .orElseGet(
+            () ->
+                SolutionPool.parse(
+                    Path.of(file), InputFiles.readResource(Conditional.class, file)));
   }
 
   /** Reads a world's model. With fewer channels, a program would claim what it has not felt. */

@@ -11,7 +11,7 @@ import prehend.worlds.sorting.ConveyorSetup.Kind;
 import prehend.worlds.sorting.program.ConveyorProgram;
 
 /** Section V-C of Eiband et al. 2019. */
-public final class ConveyorWorld extends ConditionalWorld {
+public final class ConveyorWorld extends CodedWorld {
   private static final Setting<Integer> ITEMS =
       Setting.integer("items", 3, 1, 12, "how many items arrive, the three kinds in random order");
 

@@ -6,7 +6,7 @@ import prehend.core.settings.Settings;
 import prehend.worlds.Lesson;
 
 /** Section V-A of Eiband et al. 2019. */
-public final class PegMonitorWorld extends ConditionalWorld {
+public final class PegMonitorWorld extends CodedWorld {
   private static final Setting<Boolean> OBSTACLE =
       Setting.flag("obstacle", false, "whether something blocks the hole");
 

@@ -1,24 +1,16 @@
 package prehend.worlds.sorting;
 
+import java.nio.file.Path;
 import java.util.List;
-import prehend.core.Seeds;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
+import prehend.worlds.HandGuiding;
 import prehend.worlds.Lesson;
-import prehend.worlds.internal.Draws;
-import prehend.worlds.sorting.CartonSetup.Content;
+import prehend.worlds.Stage;
+import prehend.worlds.scene.SceneFile;
 
-/** Section V-B of Eiband et al. 2019. */
+/** The scene file {@code sorting.yaml} under a name of its own, with a shipped model. */
 public final class SortingWorld extends ConditionalWorld {
-  private enum Carton {
-    RANDOM,
-    FULL,
-    EMPTY
-  }
-
-  private static final Setting<Carton> CARTON =
-      Setting.choice("carton", Carton.RANDOM, "which carton stands on the table");
-
   @Override
   public String name() {
     return "sorting";
@@ -26,12 +18,12 @@ public final class SortingWorld extends ConditionalWorld {
 
   @Override
   public String summary() {
-    return "Put a carton into the box for full or for empty ones, by its weight";
+    return Read.SCENE.summary();
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(CARTON, Conditional.MONITOR);
+    return Read.SCENE.settings();
   }
 
   @Override
@@ -40,23 +32,23 @@ public final class SortingWorld extends ConditionalWorld {
   }
 
   @Override
-  Setup setup(String robot, Settings settings, long seed) {
-    return new CartonSetup(robot, contents(settings, 1, seed).get(0), settings, seed);
+  public Stage stage(String robot, Settings settings, long seed) {
+    return Read.SCENE.stage(robot, settings, seed);
   }
 
   @Override
-  Setup setup(Lesson lesson, int demo) {
-    Content content = contents(lesson.settings(), lesson.demos(), lesson.seed()).get(demo);
-    return new CartonSetup(lesson.robot(), content, lesson.settings(), lesson.seedOf(demo));
+  public Stage stage(Lesson lesson, int demo) {
+    return Read.SCENE.stage(lesson, demo);
   }
 
-  private static List<Content> contents(Settings settings, int count, long seed) {
-    List<Content> kinds =
-        switch (settings.get(CARTON)) {
-          case RANDOM -> List.of(Content.values());
-          case FULL -> List.of(Content.FULL);
-          case EMPTY -> List.of(Content.EMPTY);
-        };
-    return Draws.mixed(kinds, count, Seeds.stream(seed, "order"));
+  @Override
+  public List<Path> teach(Lesson lesson) {
+    return Read.SCENE.teach(lesson);
+  }
+
+  /** Every command makes every world, so the file is read only when this one is used. */
+  private static final class Read {
+    static final HandGuiding SCENE =
+        (HandGuiding) SceneFile.shipped(SortingWorld.class, "sorting.yaml");
   }
 }

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import prehend.core.geometry.Vec3;
 import prehend.core.model.RobotModel;
 import prehend.core.sensor.ForceTorqueSensor;
 import prehend.sim.Body;
-import prehend.sim.Contact;
 import prehend.sim.Simulation;
 import prehend.worlds.Verdict;
+import prehend.worlds.internal.PeakForce;
 
 /** Watches the true forces on the gripper, for the referees. */
 final class Witness {
@@ -18,20 +17,19 @@ final class Witness {
   private static final double SETTLING = 0.4;
 
   private final Simulation simulation;
-  private final List<Body> gripper;
-  private double peakForce;
+  private final PeakForce peakForce;
 
   Witness(Simulation simulation) {
     this.simulation = simulation;
     RobotModel model = simulation.description().model();
     int palm =
         model.linkIndex(simulation.description().sensor("wrist", ForceTorqueSensor.class).link());
-    gripper =
+    List<Body> gripper =
         IntStream.range(0, model.links().size())
             .filter(link -> model.carries(palm, link))
             .mapToObj(simulation.links()::get)
             .toList();
-    simulation.onStep(this::watch);
+    peakForce = new PeakForce(simulation, gripper::contains);
   }
 
   void letSettle() {
@@ -44,17 +42,7 @@ final class Witness {
 
   /** A success with its description, unless there is a flaw. */
   Verdict verdict(Optional<String> flaw, String success) {
-    return new Verdict(flaw.isEmpty(), flaw.orElse(success), Map.of("peakForce", peakForce));
-  }
-
-  private void watch() {
-    Vec3 sum = Vec3.ZERO;
-    for (Contact contact : simulation.contacts()) {
-      int sign =
-          (gripper.contains(contact.second()) ? 1 : 0)
-              - (gripper.contains(contact.first()) ? 1 : 0);
-      sum = sum.plus(contact.force().times(sign));
-    }
-    peakForce = Math.max(peakForce, sum.norm());
+    return new Verdict(
+        flaw.isEmpty(), flaw.orElse(success), Map.of("peakForce", peakForce.value()));
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import prehend.core.Seeds;
@@ -24,18 +23,18 @@ import prehend.core.skill.Executive;
 import prehend.core.skill.Journal;
 import prehend.learning.graph.Experimenter;
 import prehend.learning.graph.ManipulationGraph;
-import prehend.sim.Body;
-import prehend.sim.Contact;
 import prehend.sim.Simulation;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Lesson;
 import prehend.worlds.Referee;
+import prehend.worlds.Rehearsable;
 import prehend.worlds.Stage;
 import prehend.worlds.Teachable;
 import prehend.worlds.Verdict;
+import prehend.worlds.internal.PeakForce;
 
 /** What the three tasks share: the robot, the teaching, the experimenter and the program. */
-public abstract class TouchWorld implements Teachable {
+public abstract class TouchWorld implements Teachable, Rehearsable {
   /** With the rubber of a tool's handle as the other side, a coefficient of about 0.15. */
   static final double OILED = 0.02;
 
@@ -87,7 +86,7 @@ public abstract class TouchWorld implements Teachable {
     return random.nextDouble(2 * Math.PI);
   }
 
-  /** The object that motion capture tracks. */
+  @Override
   public String object() {
     return traits.object;
   }
@@ -165,7 +164,7 @@ public abstract class TouchWorld implements Teachable {
     return files;
   }
 
-  /** Sets up this world's simulated scene for a robot that rehearses its skills. */
+  @Override
   public Experimenter experimenter() {
     return new Experimenter() {
       @Override
@@ -203,31 +202,15 @@ public abstract class TouchWorld implements Teachable {
     if (traits.holdsTool) {
       Bench.handOverTool(simulation);
     }
-    DoubleSupplier peakForce = watchForce(simulation);
+    PeakForce peakForce = new PeakForce(simulation);
     return new Staged(
         simulation,
         () -> {
           Verdict verdict = task.judge();
           Map<String, Double> metrics = new TreeMap<>(verdict.metrics());
-          metrics.put("peakForce", peakForce.getAsDouble());
+          metrics.put("peakForce", peakForce.value());
           return new Verdict(verdict.success(), verdict.reason(), metrics);
         });
-  }
-
-  /** The largest sum so far of all contact forces on the robot [N]. */
-  private static DoubleSupplier watchForce(Simulation simulation) {
-    double[] peak = {0};
-    simulation.onStep(
-        () -> {
-          Vec3 sum = Vec3.ZERO;
-          for (Contact contact : simulation.contacts()) {
-            int onSecond = contact.second().kind() == Body.Kind.LINK ? 1 : 0;
-            int onFirst = contact.first().kind() == Body.Kind.LINK ? 1 : 0;
-            sum = sum.plus(contact.force().times(onSecond - onFirst));
-          }
-          peak[0] = Math.max(peak[0], sum.norm());
-        });
-    return () -> peak[0];
   }
 
   private ManipulationGraph shipped() {

@@ -3,6 +3,7 @@ package prehend.worlds.sorting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,9 +65,9 @@ class MouseLeadTest {
     private boolean closed;
 
     Desk(String robot) {
-      Setup setup = new CartonSetup(robot, CartonSetup.Content.FULL, Settings.DEFAULTS, 1);
-      stage = new Stage(setup.simulation(), setup);
-      simulation = setup.simulation();
+      SortingWorld world = new SortingWorld();
+      stage = world.stage(robot, Settings.of(world.settings(), Map.of("carton", "full")), 1);
+      simulation = (Simulation) stage.robot();
       Skill yielding =
           new SortingWorld().guidance(simulation.description(), () -> closed).yielding();
       lead = new MouseLead(simulation, yielding, this, Seeds.stream(1, "teacher"));
