@@ -82,7 +82,7 @@ final class Choreography {
     double height = highest + hangs + CLEARANCE;
     Pose above = new Pose(release.withZ(height), aim.orientation());
     return List.of(
-        new Move(new Pose(now.position().withZ(height), now.orientation()), Pace.PASSING),
+        new Move(new Pose(now.position().withZ(height), now.orientation()), Pace.LIFTING),
         new Move(above, Pace.PASSING),
         new Move(new Pose(release, aim.orientation()), Pace.CAREFUL),
         new Grip(false),

@@ -80,7 +80,7 @@ final class SolutionsScene extends SceneWorld implements HandGuiding {
         for (Stroke stroke : Choreography.of(step, simulation, teacher.toolPose())) {
           if (stroke instanceof Stroke.Move move) {
             way.add(waypoint(move));
-            if (move.pace() != Stroke.Pace.PASSING) {
+            if (way.get(way.size() - 1).stops()) {
               teacher.press(Vec3.ZERO);
               teacher.move(way.toArray(Waypoint[]::new));
               teacher.press(move.press());
@@ -96,6 +96,8 @@ final class SolutionsScene extends SceneWorld implements HandGuiding {
     private static Waypoint waypoint(Stroke.Move move) {
       return switch (move.pace()) {
         case PASSING -> Waypoint.via(move.worldFromGrasp(), Demonstrator.FAIR, Demonstrator.STEADY);
+        case LIFTING ->
+            Waypoint.via(move.worldFromGrasp(), Demonstrator.FAIR, Demonstrator.CAREFUL);
         case FREE -> Waypoint.stop(move.worldFromGrasp(), Demonstrator.FAIR, Demonstrator.STEADY);
         case CAREFUL ->
             Waypoint.stop(move.worldFromGrasp(), Demonstrator.EXACT, Demonstrator.CAREFUL);

@@ -9,6 +9,8 @@ sealed interface Stroke {
   enum Pace {
     /** Through free space, rounding the corner. */
     PASSING,
+    /** Slowly, as with a load whose weight is not yet known, rounding the corner. */
+    LIFTING,
     /** Through free space, to a stop. */
     FREE,
     /** Slowly, to an exact stop. */

@@ -29,7 +29,7 @@ public final class Demonstrator {
   /** Mean speeds [m/s]. */
   static final double BRISK = 0.22;
 
-  public static final double STEADY = 0.16;
+  public static final double STEADY = 0.18;
   public static final double CAREFUL = 0.1;
 
   /** Standard deviations of the teacher's aim [m]. */
