@@ -16,11 +16,11 @@ import prehend.core.robot.Observation;
 import prehend.core.robot.Robot;
 import prehend.core.robot.RobotDescription;
 import prehend.core.settings.Settings;
-import prehend.hardware.emulator.Emulation;
-import prehend.hardware.emulator.Faults;
-import prehend.hardware.emulator.Network;
-import prehend.hardware.emulator.Vendor;
 import prehend.hardware.internal.Threads;
+import prehend.hardware.internal.emulator.Emulation;
+import prehend.hardware.internal.emulator.Faults;
+import prehend.hardware.internal.emulator.Network;
+import prehend.hardware.internal.emulator.Vendor;
 
 /** An emulator in this process, serving a puppet on loopback. */
 public final class Bench implements AutoCloseable {

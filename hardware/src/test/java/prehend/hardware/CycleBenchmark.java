@@ -16,7 +16,7 @@ import prehend.core.robot.CommandMode;
 import prehend.core.robot.Robot;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robots.BuiltInRobots;
-import prehend.hardware.emulator.Vendor;
+import prehend.hardware.internal.emulator.Vendor;
 import prehend.hardware.safety.SafeRobot;
 import prehend.hardware.safety.SafetyLimits;
 

@@ -33,8 +33,8 @@ import prehend.core.sensor.Microphones;
 import prehend.core.sensor.PoseTracker;
 import prehend.core.sensor.StereoCalibration;
 import prehend.core.sensor.StereoCamera;
-import prehend.hardware.emulator.Vendor;
 import prehend.hardware.internal.Threads;
+import prehend.hardware.internal.emulator.Vendor;
 
 class RosDriverTest {
   private static final double WATCHDOG = 1;

@@ -21,8 +21,8 @@ import prehend.core.robot.RobotDescription;
 import prehend.core.robot.RobotFault;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.TactileArray;
-import prehend.hardware.emulator.Vendor;
 import prehend.hardware.internal.Threads;
+import prehend.hardware.internal.emulator.Vendor;
 
 class SchunkDriverTest {
   private static final double WATCHDOG = 1;

@@ -20,8 +20,8 @@ import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.RobotFault;
 import prehend.core.robots.BuiltInRobots;
-import prehend.hardware.emulator.Vendor;
 import prehend.hardware.internal.Threads;
+import prehend.hardware.internal.emulator.Vendor;
 
 class UrDriverTest {
   private static final RobotDescription UR = BuiltInRobots.ur5eRobotiq();

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import prehend.core.robots.BuiltInRobots;
-import prehend.hardware.emulator.Vendor;
+import prehend.hardware.internal.emulator.Vendor;
 
 /** The emulator against fixed bytes, so that a mistake shared with the driver shows. */
 class UrWireTest {

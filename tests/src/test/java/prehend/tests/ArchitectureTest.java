@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayDeque;
@@ -48,9 +49,28 @@ class ArchitectureTest {
         .isEmpty();
   }
 
+  /** The command line and the viewer are applications, which ship with what they use. */
   @Test
-  void nobodyUsesAnotherModulesInternals() {
-    assertThat(betweenModules()).filteredOn(use -> inPackage(target(use), "internal")).isEmpty();
+  void librariesShareNoInternalsButThoseOfCoreAndForViewing() {
+    assertThat(betweenModules())
+        .filteredOn(use -> !List.of("experiments", "viewer").contains(module(use.getOriginClass())))
+        .filteredOn(use -> isInternal(target(use)) && !module(target(use)).equals("core"))
+        .filteredOn(use -> !inPackage(target(use), "view"))
+        .isEmpty();
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<String> leaks = new ArrayList<>();
+    for (JavaClass type : PRODUCT) {
+      if (isApi(type)) {
+        type.getCodeUnits().stream()
+            .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+            .filter(unit -> unit.getAllInvolvedRawTypes().stream().anyMatch(t -> isInternal(t)))
+            .forEach(unit -> leaks.add(unit.getFullName()));
+      }
+    }
+    assertThat(leaks).isEmpty();
   }
 
   @Test
@@ -133,6 +153,16 @@ class ArchitectureTest {
       }
     }
     return found;
+  }
+
+  private static boolean isApi(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && !isInternal(type)
+        && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getName().startsWith("prehend.") && inPackage(type, "internal");
   }
 
   private static JavaClass target(Dependency use) {

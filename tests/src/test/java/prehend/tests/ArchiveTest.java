@@ -8,7 +8,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import prehend.core.io.InputFiles;
-import prehend.experiments.trial.Provenance;
+import prehend.experiments.internal.trial.Provenance;
 import prehend.worlds.Worlds;
 
 /** What {@code mvn package} leaves, unpacked far from the checkout and linked to. */

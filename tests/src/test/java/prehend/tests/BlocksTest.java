@@ -18,11 +18,11 @@ import prehend.core.io.InputException;
 import prehend.core.skill.Event;
 import prehend.core.skill.Journal;
 import prehend.experiments.cli.Main;
-import prehend.experiments.trial.Task;
-import prehend.experiments.trial.Trial;
-import prehend.experiments.trial.TrialResult;
+import prehend.experiments.internal.trial.Task;
+import prehend.experiments.internal.trial.Trial;
+import prehend.experiments.internal.trial.TrialResult;
 import prehend.worlds.Worlds;
-import prehend.worlds.blocks.program.Symbols;
+import prehend.worlds.internal.blocks.program.Symbols;
 
 /** Whole trials of the blocks worlds. */
 class BlocksTest {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import prehend.core.settings.Settings;
 import prehend.experiments.cli.Main;
-import prehend.experiments.trial.Task;
+import prehend.experiments.internal.trial.Task;
 import prehend.sim.Randomisation;
 import prehend.sim.Simulation;
 import prehend.worlds.World;

@@ -23,9 +23,9 @@ import prehend.core.io.InputFiles;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.skill.Event;
 import prehend.experiments.cli.Main;
-import prehend.experiments.trial.Task;
-import prehend.experiments.trial.Trial;
-import prehend.experiments.trial.TrialResult;
+import prehend.experiments.internal.trial.Task;
+import prehend.experiments.internal.trial.Trial;
+import prehend.experiments.internal.trial.TrialResult;
 import prehend.worlds.Worlds;
 
 /** The shipped programs on arms with two-finger grippers that come from files. */

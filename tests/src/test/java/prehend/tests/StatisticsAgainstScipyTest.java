@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import prehend.core.Seeds;
-import prehend.experiments.format.Json;
-import prehend.experiments.statistics.Interval;
-import prehend.experiments.statistics.PairedTests;
+import prehend.experiments.internal.format.Json;
+import prehend.experiments.internal.statistics.Interval;
+import prehend.experiments.internal.statistics.PairedTests;
 
 /** The experiments' statistics, against SciPy's. */
 class StatisticsAgainstScipyTest {

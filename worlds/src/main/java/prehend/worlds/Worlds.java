@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import prehend.core.Extension;
 import prehend.core.io.InputException;
-import prehend.worlds.scene.SceneFile;
+import prehend.worlds.internal.scene.SceneFile;
 
 /** The worlds on the class path, built in or a user's own. */
 public final class Worlds {

@@ -13,11 +13,11 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import prehend.control.collision.NamePair;
+import prehend.core.internal.xml.Xacro;
+import prehend.core.internal.xml.XmlElement;
 import prehend.core.io.DataNode;
 import prehend.core.io.Names;
 import prehend.core.model.RobotModel;
-import prehend.core.xml.Xacro;
-import prehend.core.xml.XmlElement;
 
 /** What an SRDF adds to a URDF: groups of joints, links that may touch, and the world's name. */
 final class Srdf {

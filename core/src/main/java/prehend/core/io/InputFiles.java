@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import prehend.core.internal.IoErrors;
 
 /** The one place that reads users' files: it bounds their size and finds their encoding. */
 public final class InputFiles {

@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Set;
+import prehend.core.internal.IoErrors;
 
 /** Writes a file whole or not at all, and makes its folder if need be. */
 public final class OutputFiles {

@@ -9,8 +9,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import prehend.core.internal.Records;
 import prehend.core.io.DataNode;
-import prehend.core.io.Records;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.Sensor;
 

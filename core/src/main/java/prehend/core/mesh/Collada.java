@@ -11,8 +11,8 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Transform;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.xml.XmlElement;
 import prehend.core.io.Names;
-import prehend.core.xml.XmlElement;
 
 /**
  * The vertices of a COLLADA scene, placed by its nodes and scaled by its unit. As in ROS, the up

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.xml.XmlElement;
 import prehend.core.io.InputException;
 import prehend.core.io.InputFiles;
-import prehend.core.xml.XmlElement;
 
 /** Turns meshes into convex shapes. A flat, straight or point-like one is made 0.1 mm thick. */
 public final class Meshes {

@@ -6,10 +6,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.xml.Xacro;
+import prehend.core.internal.xml.XmlElement;
 import prehend.core.io.Names;
 import prehend.core.model.Joint;
-import prehend.core.xml.Xacro;
-import prehend.core.xml.XmlElement;
 
 /** Reads one {@code <joint>}. */
 final class JointReader {

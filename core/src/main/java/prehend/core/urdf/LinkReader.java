@@ -6,10 +6,10 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.xml.XmlElement;
 import prehend.core.io.Names;
 import prehend.core.model.Inertia;
 import prehend.core.model.Link;
-import prehend.core.xml.XmlElement;
 
 /** Reads one {@code <link>}: its inertia and its collision shapes. */
 final class LinkReader {

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.xml.Xacro;
+import prehend.core.internal.xml.XmlElement;
 import prehend.core.io.InputException;
 import prehend.core.mesh.Meshes;
-import prehend.core.xml.Xacro;
-import prehend.core.xml.XmlElement;
 
 /** The hulls of one robot's meshes. Links that share a file and a scale share its hull. */
 final class MeshShapes {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import prehend.core.internal.xml.Xacro;
+import prehend.core.internal.xml.XmlElement;
 import prehend.core.model.Joint;
-import prehend.core.xml.Xacro;
-import prehend.core.xml.XmlElement;
 
 /** Checks that the links and joints make one tree, and says where they do not. */
 final class Topology {

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import prehend.core.internal.xml.Xacro;
+import prehend.core.internal.xml.XmlElement;
 import prehend.core.model.Joint;
 import prehend.core.model.Link;
 import prehend.core.model.RobotModel;
-import prehend.core.xml.Xacro;
-import prehend.core.xml.XmlElement;
 
 /**
  * Reads the links, joints, inertias and collision shapes of a URDF file. A mesh is read when its

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
-import prehend.core.xml.Xacro;
-import prehend.core.xml.XmlElement;
+import prehend.core.internal.xml.Xacro;
+import prehend.core.internal.xml.XmlElement;
 
 /** The numbers, vectors and poses in a URDF's attributes. */
 final class Values {

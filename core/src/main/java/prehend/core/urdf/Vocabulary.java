@@ -4,8 +4,8 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import prehend.core.internal.xml.XmlElement;
 import prehend.core.io.Names;
-import prehend.core.xml.XmlElement;
 
 /** Warns of what the reader passes over, since a misspelt name would silently become a default. */
 final class Vocabulary {

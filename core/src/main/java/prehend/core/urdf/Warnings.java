@@ -3,7 +3,7 @@ package prehend.core.urdf;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import prehend.core.xml.XmlElement;
+import prehend.core.internal.xml.XmlElement;
 
 /** Reports each kind of doubt once, where it first arises. */
 final class Warnings {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import prehend.core.log.RunLog;
-import prehend.experiments.trial.Failures;
-import prehend.experiments.trial.Trial;
+import prehend.experiments.internal.trial.Failures;
+import prehend.experiments.internal.trial.Trial;
 import prehend.sim.Simulation;
-import prehend.sim.view.Show;
+import prehend.sim.internal.view.Show;
 
 /** The viewer of a command, or nobody. With nobody, each method does nothing. */
 final class Audience implements AutoCloseable {

@@ -2,7 +2,7 @@ package prehend.experiments.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import prehend.experiments.format.Json;
+import prehend.experiments.internal.format.Json;
 
 /** Where a command talks. With {@code --json}, only the answer reaches standard output. */
 final class Console {

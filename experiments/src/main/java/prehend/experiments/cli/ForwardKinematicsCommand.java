@@ -17,7 +17,7 @@ import prehend.core.model.Joint;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
 import prehend.core.urdf.Urdf;
-import prehend.experiments.format.Numbers;
+import prehend.experiments.internal.format.Numbers;
 
 /** Prints a link's pose. */
 @Command(

@@ -24,13 +24,13 @@ import prehend.core.skill.Monitor;
 import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
 import prehend.sim.Simulation;
-import prehend.sim.view.Guide;
-import prehend.sim.view.Show;
+import prehend.sim.internal.view.Guide;
+import prehend.sim.internal.view.Show;
 import prehend.worlds.HandGuiding;
 import prehend.worlds.Lesson;
 import prehend.worlds.Stage;
 import prehend.worlds.Verdict;
-import prehend.worlds.teaching.MouseLead;
+import prehend.worlds.internal.MouseLead;
 
 /**
  * Records a person who leads an arm, by hand or by mouse, and types what should happen. Each take

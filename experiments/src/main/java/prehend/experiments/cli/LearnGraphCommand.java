@@ -21,7 +21,7 @@ import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
-import prehend.experiments.report.ModelReport;
+import prehend.experiments.internal.report.ModelReport;
 import prehend.learning.graph.Experimenter;
 import prehend.learning.graph.GraphLearner;
 import prehend.learning.graph.ManipulationGraph;
@@ -29,8 +29,8 @@ import prehend.learning.graph.SkillGraph;
 import prehend.learning.graph.SkillLearner;
 import prehend.worlds.Rehearsable;
 import prehend.worlds.Worlds;
-import prehend.worlds.scene.SceneFile;
-import prehend.worlds.touch.ContactEvents;
+import prehend.worlds.internal.scene.SceneFile;
+import prehend.worlds.internal.touch.ContactEvents;
 
 /** Learns a manipulation graph from demonstrations, or updates one from its runs. */
 @Command(

@@ -12,8 +12,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import prehend.core.io.InputException;
 import prehend.core.robot.RobotFault;
-import prehend.experiments.trial.Failures;
-import prehend.experiments.trial.Provenance;
+import prehend.experiments.internal.trial.Failures;
+import prehend.experiments.internal.trial.Provenance;
 
 /** Runs one command and turns whatever happens into an answer and an exit status. */
 public final class Main {

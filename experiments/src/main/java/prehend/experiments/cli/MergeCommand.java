@@ -7,7 +7,7 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import prehend.experiments.batch.ResultFolder;
+import prehend.experiments.internal.batch.ResultFolder;
 
 /** Joins the shards of an experiment. */
 @Command(

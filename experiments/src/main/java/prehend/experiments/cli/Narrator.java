@@ -2,7 +2,7 @@ package prehend.experiments.cli;
 
 import prehend.core.skill.Event;
 import prehend.core.skill.Journal;
-import prehend.experiments.trial.TrialResult;
+import prehend.experiments.internal.trial.TrialResult;
 
 /** Tells a person what the robot sees, plans and does, a line each. */
 final class Narrator implements Journal.Listener {

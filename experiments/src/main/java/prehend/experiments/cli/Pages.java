@@ -5,8 +5,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import prehend.experiments.report.ModelReport;
-import prehend.experiments.trial.Failures;
+import prehend.experiments.internal.report.ModelReport;
+import prehend.experiments.internal.trial.Failures;
 
 /** Writes a page after a command's real work, whose result must not be lost for a page's sake. */
 final class Pages {

@@ -2,7 +2,7 @@ package prehend.experiments.cli;
 
 import picocli.CommandLine.Option;
 import prehend.core.io.InputException;
-import prehend.experiments.trial.Watchdog;
+import prehend.experiments.internal.trial.Watchdog;
 
 /** The {@code --hang-after} option, as a mixin. */
 final class PatienceOption {

@@ -9,8 +9,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prehend.core.log.ReplayRobot;
 import prehend.core.log.RunLog;
-import prehend.experiments.logs.Replay;
-import prehend.experiments.logs.RunHeader;
+import prehend.experiments.internal.logs.Replay;
+import prehend.experiments.internal.logs.RunHeader;
 
 /** Runs a logged program again, without its robot. */
 @Command(

@@ -5,7 +5,7 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import prehend.experiments.report.RunReport;
+import prehend.experiments.internal.report.RunReport;
 
 /** Makes a run's page from its log. */
 @Command(

@@ -10,17 +10,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prehend.core.io.InputException;
-import prehend.experiments.format.Numbers;
-import prehend.experiments.logs.RunFolder;
-import prehend.experiments.logs.RunHeader;
-import prehend.experiments.report.RunReport;
-import prehend.experiments.trial.Failures;
-import prehend.experiments.trial.Provenance;
-import prehend.experiments.trial.Setup;
-import prehend.experiments.trial.Task;
-import prehend.experiments.trial.Trial;
-import prehend.experiments.trial.TrialResult;
-import prehend.experiments.trial.Watchdog;
+import prehend.experiments.internal.format.Numbers;
+import prehend.experiments.internal.logs.RunFolder;
+import prehend.experiments.internal.logs.RunHeader;
+import prehend.experiments.internal.report.RunReport;
+import prehend.experiments.internal.trial.Failures;
+import prehend.experiments.internal.trial.Provenance;
+import prehend.experiments.internal.trial.Setup;
+import prehend.experiments.internal.trial.Task;
+import prehend.experiments.internal.trial.Trial;
+import prehend.experiments.internal.trial.TrialResult;
+import prehend.experiments.internal.trial.Watchdog;
 import prehend.worlds.Worlds;
 
 /** Runs one trial and narrates it. */

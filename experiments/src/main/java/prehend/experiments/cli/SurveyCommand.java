@@ -14,8 +14,8 @@ import picocli.CommandLine.Option;
 import prehend.core.io.InputException;
 import prehend.core.io.OutputFiles;
 import prehend.perception.Sighting;
-import prehend.worlds.blocks.SightSurvey;
-import prehend.worlds.blocks.SightSurvey.Finding;
+import prehend.worlds.internal.blocks.SightSurvey;
+import prehend.worlds.internal.blocks.SightSurvey.Finding;
 
 /** Measures stereo recognition against the truth. */
 @Command(

@@ -15,7 +15,7 @@ import prehend.core.io.InputFiles;
 import prehend.core.io.OutputFiles;
 import prehend.core.settings.Settings;
 import prehend.core.skill.Journal;
-import prehend.experiments.trial.Task;
+import prehend.experiments.internal.trial.Task;
 import prehend.hardware.RobotFile;
 import prehend.hardware.safety.SafeRobot;
 import prehend.worlds.HandGuiding;

@@ -19,9 +19,9 @@ import picocli.CommandLine.Option;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.core.io.OutputFiles;
-import prehend.sim.view.Overlay;
-import prehend.sim.view.ViewRequest;
-import prehend.sim.view.Viewer;
+import prehend.sim.internal.view.Overlay;
+import prehend.sim.internal.view.ViewRequest;
+import prehend.sim.internal.view.Viewer;
 
 /** The options that open the viewer or leave pictures of a run. */
 final class ViewOption {

@@ -3,9 +3,9 @@ package prehend.experiments.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import prehend.core.io.InputException;
-import prehend.experiments.work.Cluster;
-import prehend.experiments.work.Threads;
-import prehend.experiments.work.Workers;
+import prehend.experiments.internal.work.Cluster;
+import prehend.experiments.internal.work.Threads;
+import prehend.experiments.internal.work.Workers;
 
 /** The options that say who does parallel work, as a mixin. */
 final class WorkersOption {

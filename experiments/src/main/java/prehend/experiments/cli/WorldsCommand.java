@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import prehend.core.settings.Setting;
-import prehend.experiments.trial.Task;
+import prehend.experiments.internal.trial.Task;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;

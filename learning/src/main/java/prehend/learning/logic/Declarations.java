@@ -9,8 +9,6 @@ import prehend.learning.logic.internal.Line;
 
 /** Reads the lines that declare a vocabulary. */
 final class Declarations {
-  static final List<String> KEYWORDS = List.of("predicate", "function", "derived", "action");
-
   /** Arguments and nested quantifiers together; the cost of a definition is objects^variables. */
   static final int MOST_VARIABLES = 4;
 
@@ -30,7 +28,7 @@ final class Declarations {
     Declarations declarations = new Declarations();
     List<Line> others = new ArrayList<>();
     for (Line line : lines) {
-      if (KEYWORDS.stream().anyMatch(line::at)) {
+      if (line.isDeclaration()) {
         declarations.declare(line);
       } else {
         others.add(line);

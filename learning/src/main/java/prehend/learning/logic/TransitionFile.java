@@ -36,7 +36,7 @@ public final class TransitionFile {
   private static final long MOST_CELLS = 50_000_000;
 
   private static final List<String> KEYWORDS =
-      Stream.concat(Stream.of("objects", "state", "do"), Declarations.KEYWORDS.stream()).toList();
+      Stream.concat(Stream.of("objects", "state", "do"), Line.DECLARING.stream()).toList();
 
   private final Vocabulary vocabulary;
   private final List<Transition> transitions = new ArrayList<>();
@@ -56,7 +56,7 @@ public final class TransitionFile {
   /** The same for a text; {@code file} names it in messages. */
   public static List<Transition> parse(Path file, String text) {
     List<Line> lines = Line.afterHeader(file, text, FORMAT, VERSION);
-    TransitionFile reader = new TransitionFile(Vocabulary.takeFrom(lines));
+    TransitionFile reader = new TransitionFile(Declarations.takeFrom(lines));
     lines.forEach(reader::readLine);
     if (reader.transitions.isEmpty()) {
       throw new InputException(

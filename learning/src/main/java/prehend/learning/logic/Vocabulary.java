@@ -32,16 +32,16 @@ public final class Vocabulary {
   /** Reads declarations; {@code #} starts a comment. */
   public static Vocabulary parse(String text) {
     List<Line> lines = new ArrayList<>(Line.split(Path.of("vocabulary"), text));
-    Vocabulary vocabulary = takeFrom(lines);
+    Vocabulary vocabulary = Declarations.takeFrom(lines);
     if (!lines.isEmpty()) {
-      throw lines.get(0).unexpectedKeyword(Declarations.KEYWORDS);
+      throw lines.get(0).unexpectedKeyword(Line.DECLARING);
     }
     return vocabulary;
   }
 
-  /** For the readers of files: removes the declarations from a file's lines and reads them. */
-  public static Vocabulary takeFrom(List<Line> lines) {
-    return Declarations.takeFrom(lines);
+  /** The vocabulary that the text of a file of rules or transitions declares. */
+  public static Vocabulary declaredIn(Path file, String text) {
+    return Declarations.takeFrom(new ArrayList<>(Line.split(file, text)));
   }
 
   /** Every symbol, in the order of declaration. A definition uses only earlier symbols. */

@@ -37,7 +37,8 @@ final class RuleReader {
 
   static RuleSet read(Path source, String text) {
     List<Line> lines = Line.afterHeader(source, text, FORMAT, VERSION);
-    RuleReader reader = new RuleReader(Vocabulary.takeFrom(lines), lines);
+    lines.removeIf(Line::isDeclaration);
+    RuleReader reader = new RuleReader(Vocabulary.declaredIn(source, text), lines);
     while (!reader.lines.isEmpty()) {
       reader.block(reader.lines.remove());
     }

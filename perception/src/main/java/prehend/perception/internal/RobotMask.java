@@ -1,10 +1,10 @@
 package prehend.perception.internal;
 
 import java.util.List;
+import prehend.core.internal.optics.DepthImage;
+import prehend.core.internal.optics.RayTarget;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
-import prehend.core.optics.DepthImage;
-import prehend.core.optics.RayTarget;
 
 /** Works out from the joint positions which pixels show the robot itself. */
 public final class RobotMask {

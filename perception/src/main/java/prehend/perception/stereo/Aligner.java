@@ -2,7 +2,7 @@ package prehend.perception.stereo;
 
 import java.util.List;
 import prehend.core.geometry.Pose;
-import prehend.core.optics.RayTarget;
+import prehend.core.internal.optics.RayTarget;
 import prehend.perception.internal.PoseCorrection;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Optional;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
-import prehend.core.optics.RayTarget;
+import prehend.core.internal.optics.RayTarget;
 
 /** What the search of one pair has made of one object so far. */
 final class Candidate {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
-import prehend.core.optics.DepthImage;
-import prehend.core.optics.RayTarget;
-import prehend.core.optics.Window;
+import prehend.core.internal.optics.DepthImage;
+import prehend.core.internal.optics.RayTarget;
+import prehend.core.internal.optics.Window;
 import prehend.core.sensor.Camera;
 
 /** One picture of a pair, and where the robot is in it. */

@@ -5,8 +5,8 @@ import java.util.List;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.optics.RayTarget;
 import prehend.core.io.InputException;
-import prehend.core.optics.RayTarget;
 
 /** What an object of a known shape looks like. It is immutable and may be shared. */
 public final class ObjectModel {

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
-import prehend.core.optics.RayTarget;
+import prehend.core.internal.optics.RayTarget;
 
 /**
  * The search of one pair for all objects, from the cheapest way of finding one to the dearest. An

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import prehend.core.geometry.Vec3;
-import prehend.core.optics.RayTarget;
-import prehend.core.optics.Window;
+import prehend.core.internal.optics.RayTarget;
+import prehend.core.internal.optics.Window;
 import prehend.core.sensor.Camera;
 
 /** Learns an object's texture: spots a pixel or so apart, each averaged over the views of it. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import prehend.core.geometry.Pose;
-import prehend.core.optics.DepthImage;
+import prehend.core.internal.optics.DepthImage;
 import prehend.core.sensor.StereoCalibration;
 import prehend.core.sensor.StereoPair;
 import prehend.perception.Sighting;

@@ -2,9 +2,9 @@ package prehend.perception.tracking;
 
 import java.util.Arrays;
 import prehend.core.geometry.Transform;
-import prehend.core.optics.DepthImage;
-import prehend.core.optics.RayTarget;
-import prehend.core.optics.Window;
+import prehend.core.internal.optics.DepthImage;
+import prehend.core.internal.optics.RayTarget;
+import prehend.core.internal.optics.Window;
 import prehend.core.sensor.Camera;
 import prehend.core.sensor.DepthCamera;
 import prehend.perception.internal.PoseCorrection;

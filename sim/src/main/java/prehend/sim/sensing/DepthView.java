@@ -2,7 +2,7 @@ package prehend.sim.sensing;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import prehend.core.optics.DepthImage;
+import prehend.core.internal.optics.DepthImage;
 import prehend.core.sensor.DepthCamera;
 import prehend.sim.Simulation;
 import prehend.sim.VirtualSensor;

@@ -2,8 +2,8 @@ package prehend.sim.sensing;
 
 import java.util.Arrays;
 import java.util.List;
-import prehend.core.optics.DepthImage;
-import prehend.core.optics.Window;
+import prehend.core.internal.optics.DepthImage;
+import prehend.core.internal.optics.Window;
 import prehend.core.sensor.Camera;
 import prehend.core.sensor.GreyImage;
 import prehend.sim.Body;

@@ -3,9 +3,9 @@ package prehend.sim.sensing;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Transform;
 import prehend.core.geometry.Vec3;
-import prehend.core.optics.DepthImage;
-import prehend.core.optics.RayTarget;
-import prehend.core.optics.Window;
+import prehend.core.internal.optics.DepthImage;
+import prehend.core.internal.optics.RayTarget;
+import prehend.core.internal.optics.Window;
 import prehend.core.sensor.Camera;
 
 /** Shades one matt, textured body, once the depth image says where it shows. */

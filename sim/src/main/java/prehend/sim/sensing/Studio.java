@@ -6,9 +6,9 @@ import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
-import prehend.core.optics.DepthImage;
-import prehend.core.optics.RayTarget;
-import prehend.core.optics.Window;
+import prehend.core.internal.optics.DepthImage;
+import prehend.core.internal.optics.RayTarget;
+import prehend.core.internal.optics.Window;
 import prehend.core.sensor.Camera;
 import prehend.core.sensor.GreyImage;
 

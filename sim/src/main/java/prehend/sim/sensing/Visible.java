@@ -2,7 +2,7 @@ package prehend.sim.sensing;
 
 import java.util.List;
 import java.util.stream.Stream;
-import prehend.core.optics.RayTarget;
+import prehend.core.internal.optics.RayTarget;
 import prehend.sim.Body;
 import prehend.sim.Simulation;
 

@@ -20,11 +20,11 @@ import prehend.learning.rules.RuleSet;
 import prehend.worlds.Explorable;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
-import prehend.worlds.blocks.program.Arrangement;
-import prehend.worlds.blocks.program.Block;
-import prehend.worlds.blocks.program.Objective;
-import prehend.worlds.blocks.program.Placed;
-import prehend.worlds.blocks.program.Strategist;
+import prehend.worlds.internal.blocks.program.Arrangement;
+import prehend.worlds.internal.blocks.program.Block;
+import prehend.worlds.internal.blocks.program.Objective;
+import prehend.worlds.internal.blocks.program.Placed;
+import prehend.worlds.internal.blocks.program.Strategist;
 
 /** Benchmarks of rules and PRADA, on the world {@code blocks}. */
 public final class SymbolicSpeeds {

@@ -22,11 +22,11 @@ import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.settings.Settings;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Emulation;
-import prehend.hardware.emulator.Faults;
-import prehend.hardware.emulator.Network;
-import prehend.hardware.emulator.Vendor;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Emulation;
+import prehend.hardware.internal.emulator.Faults;
+import prehend.hardware.internal.emulator.Network;
+import prehend.hardware.internal.emulator.Vendor;
 
 /** A client that talks nonsense may lose its connection, and the emulator goes on. */
 class EmulatorFuzzTest {

@@ -28,10 +28,10 @@ import prehend.core.robot.Sensor;
 import prehend.core.sensor.CalibrationFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
-import prehend.experiments.batch.Condition;
-import prehend.experiments.batch.Experiment;
-import prehend.experiments.report.RunReport;
-import prehend.experiments.statistics.Summary;
+import prehend.experiments.internal.batch.Condition;
+import prehend.experiments.internal.batch.Experiment;
+import prehend.experiments.internal.report.RunReport;
+import prehend.experiments.internal.statistics.Summary;
 import prehend.hardware.RobotFile;
 import prehend.learning.asm.AsmModel;
 import prehend.learning.asm.SkillGraph;
@@ -44,7 +44,7 @@ import prehend.perception.stereo.ViewFiles;
 import prehend.sim.TrueScenery;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
-import prehend.worlds.touch.ContactEvents;
+import prehend.worlds.internal.touch.ContactEvents;
 
 /** Every later release must open these files whole. */
 class FirstReleaseTest {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import prehend.core.io.InputException;
 import prehend.core.recording.RecordingFiles;
-import prehend.experiments.report.RunReport;
+import prehend.experiments.internal.report.RunReport;
 import prehend.learning.logic.State;
 import prehend.learning.logic.TransitionFile;
 import prehend.learning.planning.Goal;

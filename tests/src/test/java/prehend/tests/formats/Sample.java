@@ -37,11 +37,11 @@ import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
 import prehend.core.skill.SkillList;
 import prehend.core.urdf.Urdf;
-import prehend.experiments.batch.Manifest;
-import prehend.experiments.batch.Request;
-import prehend.experiments.batch.ResultFolder;
-import prehend.experiments.logs.RunHeader;
-import prehend.experiments.statistics.Summary;
+import prehend.experiments.internal.batch.Manifest;
+import prehend.experiments.internal.batch.Request;
+import prehend.experiments.internal.batch.ResultFolder;
+import prehend.experiments.internal.logs.RunHeader;
+import prehend.experiments.internal.statistics.Summary;
 import prehend.hardware.RobotFile;
 import prehend.learning.asm.AsmModel;
 import prehend.learning.asm.SkillGraph;
@@ -57,7 +57,7 @@ import prehend.perception.stereo.ViewFiles;
 import prehend.tests.Outside;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
-import prehend.worlds.touch.ContactEvents;
+import prehend.worlds.internal.touch.ContactEvents;
 
 /**
  * A file of each format that Prehend reads, with a reader that also puts the result to some use.

@@ -18,10 +18,10 @@ import prehend.core.skill.Bands;
 import prehend.core.skill.Event;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outline;
-import prehend.experiments.format.Json;
-import prehend.experiments.logs.RunHeader;
-import prehend.experiments.trial.Provenance;
-import prehend.experiments.trial.Setup;
+import prehend.experiments.internal.format.Json;
+import prehend.experiments.internal.logs.RunHeader;
+import prehend.experiments.internal.trial.Provenance;
+import prehend.experiments.internal.trial.Setup;
 
 /** The log of a made-up hour on a real robot, in which every name is markup. */
 final class LongRun implements Robot {

@@ -1,4 +1,4 @@
-/** The predicates that a goal can name without any extension. */
+/** The built-in worlds and scene files, in the packages beneath, and what they share. */
 @NullMarked
 package prehend.worlds.internal;
 

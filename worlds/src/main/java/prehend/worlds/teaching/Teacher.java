@@ -123,7 +123,7 @@ public final class Teacher {
   /**
    * In place of a move, leads the tool through a pose in this cycle, at a velocity [m/s, rad/s].
    */
-  void leadThrough(Pose worldFromTool, Vec3 velocity, Vec3 spin) {
+  public void leadThrough(Pose worldFromTool, Vec3 velocity, Vec3 spin) {
     velocity.copyTo(ledTwist, 0);
     spin.copyTo(ledTwist, 3);
     double[] pose = new double[7];

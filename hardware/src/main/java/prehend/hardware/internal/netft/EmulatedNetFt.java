@@ -10,10 +10,10 @@ import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.sensor.ForceTorqueSensor;
-import prehend.hardware.emulator.Client;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Network;
 import prehend.hardware.internal.Threads;
+import prehend.hardware.internal.emulator.Client;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Network;
 
 /** A Net F/T box that streams a robot's first force sensor at about 500 Hz. */
 public final class EmulatedNetFt implements EmulatedDevice {

@@ -5,8 +5,8 @@ import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Network;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Network;
 
 /**
  * The registers of a 2F-85, served both ways. It starts activated, as after a lab's first run, and

@@ -4,9 +4,9 @@ import com.ghgande.j2mod.modbus.util.ModbusUtil;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import prehend.hardware.emulator.Client;
-import prehend.hardware.emulator.Network;
 import prehend.hardware.internal.Link;
+import prehend.hardware.internal.emulator.Client;
+import prehend.hardware.internal.emulator.Network;
 
 /** The gripper's end of Modbus RTU, as a serial-to-TCP converter passes it on. */
 final class ModbusService implements Network.Service {

@@ -4,9 +4,9 @@ import static prehend.hardware.internal.robotiq.EmulatedGripper.ACTION;
 
 import java.io.IOException;
 import java.util.Map;
-import prehend.hardware.emulator.Client;
-import prehend.hardware.emulator.Network;
 import prehend.hardware.internal.Garbled;
+import prehend.hardware.internal.emulator.Client;
+import prehend.hardware.internal.emulator.Network;
 
 /** The URCap's end of the text protocol: each variable is some bits of a register. */
 final class UrcapService implements Network.Service {

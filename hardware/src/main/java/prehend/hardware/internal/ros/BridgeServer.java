@@ -16,8 +16,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import prehend.hardware.emulator.Client;
-import prehend.hardware.emulator.Network;
+import prehend.hardware.internal.emulator.Client;
+import prehend.hardware.internal.emulator.Network;
 
 /**
  * Speaks the rosbridge protocol for emulated nodes, which register before clients come. Like the

@@ -16,9 +16,9 @@ import prehend.core.robot.Command;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Faults;
-import prehend.hardware.emulator.Network;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Faults;
+import prehend.hardware.internal.emulator.Network;
 
 /** A rosbridge in front of some of a robot's groups and sensors. */
 public final class EmulatedRos implements EmulatedDevice {

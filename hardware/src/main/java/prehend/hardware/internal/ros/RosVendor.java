@@ -5,9 +5,9 @@ import java.util.List;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.Sensor;
 import prehend.core.sensor.ForceTorqueSensor;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Network;
-import prehend.hardware.emulator.Vendor;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Network;
+import prehend.hardware.internal.emulator.Vendor;
 import prehend.hardware.internal.netft.EmulatedNetFt;
 
 /** Any robot, as ros2_control or ros_control would offer it through rosbridge. */

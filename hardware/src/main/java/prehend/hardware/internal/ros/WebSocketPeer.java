@@ -11,9 +11,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Locale;
-import prehend.hardware.emulator.Client;
 import prehend.hardware.internal.Garbled;
 import prehend.hardware.internal.Link;
+import prehend.hardware.internal.emulator.Client;
 
 /** The server's end of a WebSocket (RFC 6455), for text messages. */
 final class WebSocketPeer {

@@ -14,11 +14,11 @@ import prehend.core.robot.Observation;
 import prehend.core.robot.Reading;
 import prehend.core.robot.RobotDescription;
 import prehend.core.sensor.TactileArray;
-import prehend.hardware.emulator.Client;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Network;
 import prehend.hardware.internal.Entries;
 import prehend.hardware.internal.Threads;
+import prehend.hardware.internal.emulator.Client;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Network;
 
 /** A DSACON32m with the six matrices of an SDH. It is ready at once, not 8 s after power-up. */
 final class EmulatedDsa implements EmulatedDevice {

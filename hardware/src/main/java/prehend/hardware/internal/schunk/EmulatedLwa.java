@@ -9,10 +9,10 @@ import java.util.Set;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.hardware.emulator.Client;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Faults;
-import prehend.hardware.emulator.Network;
+import prehend.hardware.internal.emulator.Client;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Faults;
+import prehend.hardware.internal.emulator.Network;
 
 /** An slcan adapter on a TCP port, with an LWA's drives on its bus. */
 final class EmulatedLwa implements EmulatedDevice {

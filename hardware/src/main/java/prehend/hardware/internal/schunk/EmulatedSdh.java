@@ -10,8 +10,8 @@ import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Network;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Network;
 
 /**
  * An SDH's axes, in degrees. As far as is known the real hand has no watchdog, so this one too

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.Sensor;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Network;
-import prehend.hardware.emulator.Vendor;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Network;
+import prehend.hardware.internal.emulator.Vendor;
 import prehend.hardware.internal.ros.EmulatedRos;
 
 /** An LWA with an SDH and its tactile controller, and a rosbridge for any other sensors. */

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import prehend.hardware.emulator.Client;
-import prehend.hardware.emulator.Network;
+import prehend.hardware.internal.emulator.Client;
+import prehend.hardware.internal.emulator.Network;
 
 /** Answers an SDH's clients, in text or in binary packets, whichever each request uses. */
 final class SdhService implements Network.Service {

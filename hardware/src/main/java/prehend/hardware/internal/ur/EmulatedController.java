@@ -10,10 +10,10 @@ import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.sensor.DigitalInput;
-import prehend.hardware.emulator.Client;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Faults;
-import prehend.hardware.emulator.Network;
+import prehend.hardware.internal.emulator.Client;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Faults;
+import prehend.hardware.internal.emulator.Network;
 
 /** A UR control box. It runs no URScript, but knows a servo program by its calls. */
 final class EmulatedController implements EmulatedDevice {

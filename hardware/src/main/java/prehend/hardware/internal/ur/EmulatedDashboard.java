@@ -3,7 +3,7 @@ package prehend.hardware.internal.ur;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import prehend.hardware.emulator.Client;
+import prehend.hardware.internal.emulator.Client;
 
 /** The controller's end of the dashboard. Power and brakes answer at once. */
 final class EmulatedDashboard {

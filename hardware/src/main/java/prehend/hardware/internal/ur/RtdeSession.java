@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import prehend.hardware.emulator.Client;
 import prehend.hardware.internal.Garbled;
+import prehend.hardware.internal.emulator.Client;
 
 /** The controller's end of one RTDE connection. */
 final class RtdeSession {

@@ -3,9 +3,9 @@ package prehend.hardware.internal.ur;
 import java.util.ArrayList;
 import java.util.List;
 import prehend.core.robot.RobotDescription;
-import prehend.hardware.emulator.EmulatedDevice;
-import prehend.hardware.emulator.Network;
-import prehend.hardware.emulator.Vendor;
+import prehend.hardware.internal.emulator.EmulatedDevice;
+import prehend.hardware.internal.emulator.Network;
+import prehend.hardware.internal.emulator.Vendor;
 import prehend.hardware.internal.netft.EmulatedNetFt;
 import prehend.hardware.internal.robotiq.EmulatedGripper;
 

@@ -17,9 +17,9 @@ import prehend.core.robot.RobotDescription;
 import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.TactileArray;
 import prehend.hardware.Bench;
-import prehend.hardware.emulator.Vendor;
 import prehend.hardware.internal.Link;
 import prehend.hardware.internal.Threads;
+import prehend.hardware.internal.emulator.Vendor;
 
 /** The hand and its tactile controller against the bytes of the vendor's protocol. */
 class SdhWireTest {

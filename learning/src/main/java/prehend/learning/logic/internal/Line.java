@@ -13,6 +13,10 @@ import prehend.core.io.Names;
 
 /** A cursor over the tokens of one line, which knows its place for error messages. */
 public final class Line {
+  /** The words that begin a declaration of the vocabulary. */
+  public static final List<String> DECLARING =
+      List.of("predicate", "function", "derived", "action");
+
   private static final String NAME = "[\\p{L}_](?:[\\p{L}\\p{N}_]|-(?!>))*+";
   private static final String NUMBER = "-?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?";
   private static final Pattern TOKEN =
@@ -86,6 +90,10 @@ public final class Line {
   /** The whole line without its comment. */
   public String text() {
     return text;
+  }
+
+  public boolean isDeclaration() {
+    return DECLARING.stream().anyMatch(this::at);
   }
 
   public boolean atEnd() {

@@ -1,5 +1,0 @@
-/** XML as a tree that remembers its lines, for the readers of URDF, SRDF and COLLADA. */
-@NullMarked
-package prehend.core.xml;
-
-import org.jspecify.annotations.NullMarked;

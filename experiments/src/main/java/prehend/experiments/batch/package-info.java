@@ -1,5 +1,0 @@
-/** Many trials: what an experiment is, its file, and the folder in which no result is lost. */
-@NullMarked
-package prehend.experiments.batch;
-
-import org.jspecify.annotations.NullMarked;

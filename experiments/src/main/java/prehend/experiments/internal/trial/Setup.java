@@ -1,0 +1,110 @@
+package prehend.experiments.internal.trial;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import prehend.experiments.internal.format.Escapes;
+import prehend.worlds.Arms;
+import prehend.worlds.World;
+import prehend.worlds.Worlds;
+
+/**
+ * All that decides a trial besides its seed and the code, as plain text that can be stored or sent.
+ *
+ * @param robot {@code sim:NAME}, {@code sim:PATH}, or the name of a real one
+ * @param settings every setting's value
+ * @param changed the names of those that differ from their defaults
+ * @param model an absolute path, or null for the shipped model
+ * @param modelChecksums SHA-256 of each of the model's files
+ * @param robotChecksums the same for the files that a simulated arm was read from
+ */
+public record Setup(
+    String world,
+    String robot,
+    Map<String, String> settings,
+    List<String> changed,
+    @Nullable String model,
+    Map<String, String> modelChecksums,
+    Map<String, String> robotChecksums) {
+  public Setup {
+    robotChecksums = Objects.requireNonNullElse(robotChecksums, Map.of());
+  }
+
+  /** Describes a task on a robot. */
+  public static Setup of(Task task, String robot) {
+    World world = task.world();
+    Map<String, String> values = task.settings().asText();
+    Map<String, String> defaults = Task.settings(world, Map.of()).asText();
+    Optional<String> simulated =
+        Optional.of(robot).filter(Task::isSimulated).map(name -> Task.simulatedRobot(world, name));
+    List<Path> robotFiles =
+        simulated.filter(Arms::isFile).map(file -> Arms.named(file).files()).orElse(List.of());
+    return new Setup(
+        world.name(),
+        simulated.map(name -> "sim:" + name).orElse(robot),
+        values,
+        values.keySet().stream()
+            .filter(key -> !Objects.equals(values.get(key), defaults.get(key)))
+            .toList(),
+        task.model().map(path -> path.toAbsolutePath().normalize().toString()).orElse(null),
+        Checksums.ofModel(world, task.model()),
+        Checksums.ofFiles(robotFiles));
+  }
+
+  /** Loads the task again; {@code located} says where the model lies now. */
+  public Task task(UnaryOperator<Path> located) {
+    return Task.of(
+        Worlds.named(world), settings, Optional.ofNullable(model).map(Path::of).map(located));
+  }
+
+  /** One checksum for the whole model. */
+  public String modelChecksum() {
+    return Checksums.combined(modelChecksums);
+  }
+
+  /** One checksum for a simulated arm's files; empty for any other robot. */
+  public String robotChecksum() {
+    return Checksums.combined(robotChecksums);
+  }
+
+  /**
+   * What another setup does differently, in words. Where a model or an arm lies does not matter.
+   */
+  public Optional<String> differenceFrom(Setup other) {
+    boolean fromFiles = !robotChecksums.isEmpty() && !other.robotChecksums.isEmpty();
+    if (fromFiles && robot.equals(other.robot) && !robotChecksum().equals(other.robotChecksum())) {
+      return Optional.of("another version of " + robot);
+    }
+    boolean sameRobot =
+        fromFiles ? robotChecksum().equals(other.robotChecksum()) : robot.equals(other.robot);
+    if (!world.equals(other.world) || !sameRobot) {
+      return Optional.of(world + " on " + robot + ", not " + other.world + " on " + other.robot);
+    }
+    for (String key : settings.keySet()) {
+      if (!Objects.equals(settings.get(key), other.settings.get(key))) {
+        return Optional.of(key + "=" + settings.get(key) + ", not " + other.settings.get(key));
+      }
+    }
+    return modelChecksum().equals(other.modelChecksum())
+        ? Optional.empty()
+        : Optional.of(Worlds.isFile(world) ? "another model or scene" : "another model");
+  }
+
+  /** The shell command that runs a trial of this setup. */
+  public String command(long seed) {
+    String launcher = System.getProperty("prehend.checkout") == null ? "prehend" : "./prehend";
+    List<String> words = new ArrayList<>(List.of(launcher, "run", world, "--seed", "" + seed));
+    words.addAll(List.of("--robot", robot));
+    changed.forEach(key -> words.addAll(List.of("--set", key + "=" + settings.get(key))));
+    if (model != null) {
+      words.addAll(List.of("--model", model));
+    }
+    return words.stream().map(Escapes::shell).collect(Collectors.joining(" "));
+  }
+}

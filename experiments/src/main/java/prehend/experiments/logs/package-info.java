@@ -1,5 +1,0 @@
-/** A run's folder: writing its log, and running its program again from that. */
-@NullMarked
-package prehend.experiments.logs;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Intervals, paired tests, and the summary of an experiment's trials. */
-@NullMarked
-package prehend.experiments.statistics;
-
-import org.jspecify.annotations.NullMarked;

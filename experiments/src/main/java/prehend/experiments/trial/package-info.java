@@ -1,5 +1,0 @@
-/** One run of a world's program on a robot. Every command that runs a program goes through here. */
-@NullMarked
-package prehend.experiments.trial;
-
-import org.jspecify.annotations.NullMarked;

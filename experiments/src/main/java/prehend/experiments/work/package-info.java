@@ -1,5 +1,0 @@
-/** Spreads numbered pieces of work over threads or machines. */
-@NullMarked
-package prehend.experiments.work;
-
-import org.jspecify.annotations.NullMarked;

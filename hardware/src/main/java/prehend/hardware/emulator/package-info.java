@@ -1,5 +1,0 @@
-/** Serves any robot over vendors' protocols, in real time and on loopback only. */
-@NullMarked
-package prehend.hardware.emulator;
-
-import org.jspecify.annotations.NullMarked;

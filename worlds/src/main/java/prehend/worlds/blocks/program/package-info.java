@@ -1,8 +1,0 @@
-/**
- * What the robot knows and does in the blocks world. It turns sightings and touch into an
- * arrangement and that into symbols, plans with learned rules, and turns each action into a motion.
- */
-@NullMarked
-package prehend.worlds.blocks.program;
-
-import org.jspecify.annotations.NullMarked;

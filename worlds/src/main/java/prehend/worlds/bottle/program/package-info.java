@@ -1,5 +1,0 @@
-/** The two-armed robot as skill memories see it: its senses, its features and its controllers. */
-@NullMarked
-package prehend.worlds.bottle.program;
-
-import org.jspecify.annotations.NullMarked;

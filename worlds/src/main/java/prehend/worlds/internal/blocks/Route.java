@@ -1,0 +1,36 @@
+package prehend.worlds.internal.blocks;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import prehend.core.geometry.Vec3;
+
+/** A way through some points in straight legs, with a smooth start and stop on each. */
+record Route(List<Vec3> points, double speed) {
+  private static final double SHORTEST_LEG_SECONDS = 0.15;
+
+  /** Rises from 0 to 1 with the least jerk. */
+  static double ease(double share) {
+    double s = Math.max(0, Math.min(1, share));
+    return s * s * s * (10 - 15 * s + 6 * s * s);
+  }
+
+  double duration() {
+    return IntStream.range(1, points.size()).mapToDouble(this::legSeconds).sum();
+  }
+
+  /** The point reached after so many seconds; the last one from the end on. */
+  Vec3 at(double seconds) {
+    double left = seconds;
+    for (int leg = 1; leg < points.size(); leg++) {
+      if (left < legSeconds(leg)) {
+        return points.get(leg - 1).interpolate(points.get(leg), ease(left / legSeconds(leg)));
+      }
+      left -= legSeconds(leg);
+    }
+    return points.get(points.size() - 1);
+  }
+
+  private double legSeconds(int leg) {
+    return SHORTEST_LEG_SECONDS + points.get(leg).distanceTo(points.get(leg - 1)) / speed;
+  }
+}

@@ -1,0 +1,104 @@
+package prehend.worlds.internal.scene;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import prehend.core.io.DataNode;
+import prehend.core.io.InputException;
+import prehend.sim.SceneObject;
+import prehend.sim.Simulation;
+import prehend.worlds.GoalReferee;
+import prehend.worlds.Referee;
+import prehend.worlds.internal.Floor;
+
+/** One of the situations that a scene can be in: its objects, its goal and how it is taught. */
+record Case(
+    String name,
+    List<Prop> props,
+    DataNode success,
+    Map<String, DataNode> reasons,
+    List<Step> steps) {
+  private static final List<String> KEYS = List.of("objects", "success", "reasons", "teach");
+  private static final int MOST_OBJECTS = 100;
+
+  /** The scene's own entries, with those of a case in their place where it has any. */
+  static Case read(String name, DataNode scene, Optional<DataNode> own, Consumer<Path> meshes) {
+    own.ifPresent(node -> node.allowOnly(KEYS));
+    DataNode objects = scene.get("objects");
+    if (objects.keys().isEmpty() || objects.keys().size() > MOST_OBJECTS) {
+      throw objects.error(
+          "there are " + objects.keys().size() + " objects", "Give 1 to " + MOST_OBJECTS);
+    }
+    Optional<DataNode> changes = own.flatMap(node -> node.find("objects"));
+    changes.ifPresent(node -> node.allowOnly(List.copyOf(objects.keys())));
+    List<Prop> props = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    objects
+        .entries()
+        .forEach(
+            (object, entry) -> {
+              SceneFile.requireName(object, entry);
+              Map<String, DataNode> keys = keys(entry, changes.flatMap(node -> node.find(object)));
+              props.add(Prop.read(object, entry, keys, names, meshes));
+              names.add(object);
+            });
+    return new Case(
+        name,
+        List.copyOf(props),
+        own.flatMap(node -> node.find("success")).orElseGet(() -> scene.get("success")),
+        own.flatMap(node -> node.find("reasons"))
+            .or(() -> scene.find("reasons"))
+            .map(DataNode::entries)
+            .orElse(Map.of()),
+        own.flatMap(node -> node.find("teach"))
+            .or(() -> scene.find("teach"))
+            .map(list -> Step.readAll(list, props))
+            .orElse(List.of()));
+  }
+
+  /** The objects of one trial. */
+  List<SceneObject> draw(RandomGenerator random) {
+    Map<String, SceneObject> drawn = new LinkedHashMap<>();
+    props.forEach(prop -> drawn.put(prop.name(), prop.draw(drawn, random)));
+    double lowest =
+        drawn.values().stream().mapToDouble(object -> object.pose().position().z()).min().orElse(0);
+    drawn.putIfAbsent(Floor.NAME, Floor.beneath(Math.min(0, lowest)));
+    return List.copyOf(drawn.values());
+  }
+
+  Referee referee(Simulation simulation) {
+    GoalReferee referee = at(success, () -> new GoalReferee(simulation, success.text()));
+    reasons.forEach(
+        (condition, node) -> {
+          String sentence = node.text();
+          at(node, () -> referee.saying(sentence, condition));
+        });
+    return referee;
+  }
+
+  private static GoalReferee at(DataNode place, Supplier<GoalReferee> parsing) {
+    try {
+      return parsing.get();
+    } catch (InputException e) {
+      throw e.at(place.file(), place.line());
+    }
+  }
+
+  private static Map<String, DataNode> keys(DataNode entry, Optional<DataNode> change) {
+    Map<String, DataNode> keys = new LinkedHashMap<>(entry.allowOnly(Prop.KEYS).entries());
+    if (change.isPresent()) {
+      Map<String, DataNode> changed = change.get().allowOnly(Prop.KEYS).entries();
+      if (Shapes.KINDS.stream().anyMatch(changed::containsKey)) {
+        Shapes.KINDS.forEach(keys::remove);
+      }
+      keys.putAll(changed);
+    }
+    return keys;
+  }
+}

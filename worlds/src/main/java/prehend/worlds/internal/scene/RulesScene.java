@@ -1,0 +1,97 @@
+package prehend.worlds.internal.scene;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import prehend.core.Seeds;
+import prehend.core.geometry.Pose;
+import prehend.core.geometry.Solid;
+import prehend.core.geometry.Vec3;
+import prehend.core.io.DataNode;
+import prehend.core.io.InputException;
+import prehend.core.settings.Settings;
+import prehend.learning.rules.RuleSet;
+import prehend.sim.SceneObject;
+import prehend.worlds.internal.blocks.BlocksWorld;
+import prehend.worlds.internal.blocks.program.Block;
+import prehend.worlds.internal.blocks.program.Strategist;
+import prehend.worlds.internal.blocks.program.Table;
+import prehend.worlds.internal.scene.program.Formula;
+import prehend.worlds.internal.scene.program.RulesPrograms;
+
+/** A scene whose goal PRADA plans for, with the program of the blocks worlds. */
+final class RulesScene extends SceneWorld {
+  /** [m] */
+  private static final double LEVEL = 0.002;
+
+  private final List<Block> blocks = new ArrayList<>();
+  private final Map<String, List<Solid>> fixtures = new LinkedHashMap<>();
+  private final Formula goal;
+
+  RulesScene(SceneFile file) {
+    super(file, true);
+    file.refuse("cases", "about", "misplacement", "teach", "skills");
+    Case only = file.cases.get(0);
+    DataNode success = only.success();
+    List<String> words = List.of(success.text().split("\\W+"));
+    for (Prop prop : only.props()) {
+      if (prop.mass().isEmpty()) {
+        fixtures.put(prop.name(), prop.solids());
+      }
+      boolean bears = words.contains(prop.name()) && !prop.name().equals(Table.NAME);
+      if (prop.mass().isPresent() || bears) {
+        blocks.add(block(prop));
+      }
+    }
+    requireTable(only);
+    try {
+      goal = new Formula(success.text(), blocks);
+    } catch (InputException e) {
+      throw e.at(success.file(), success.line());
+    }
+  }
+
+  @Override
+  public Programs programs(Optional<Path> model, Settings settings) {
+    RuleSet rules =
+        model
+            .or(() -> file.root.find("model").map(DataNode::path))
+            .map(path -> Strategist.checked(RuleSet.read(path), path))
+            .orElseGet(new BlocksWorld()::shipped);
+    return RulesPrograms.of(rules, goal, blocks, fixtures, SceneSensors.TRACKER);
+  }
+
+  private static Block block(Prop prop) {
+    Solid body = prop.solids().get(0);
+    boolean whole = prop.mass().isEmpty() || prop.solids().size() == 1;
+    if (!whole || !body.ownerFromShape().equals(Pose.IDENTITY)) {
+      throw prop.place()
+          .error(
+              "rules cannot stack \"" + prop.name() + "\", which has several parts",
+              "Make it one shape, or choose a program that is taught");
+    }
+    return Block.of(prop.name(), body.shape());
+  }
+
+  private void requireTable(Case only) {
+    boolean level =
+        only.draw(Seeds.stream(0, "objects")).stream()
+            .filter(object -> object.name().equals(Table.NAME) && object.isFixture())
+            .anyMatch(table -> Math.abs(top(table)) < LEVEL);
+    if (!level) {
+      throw file.root
+          .get("objects")
+          .error(
+              "rules need a fixture named table, with its top at z = 0",
+              "Add table: {box: [0.9, 1.3, 0.04], xyz: [0.6, 0, -0.02]}");
+    }
+  }
+
+  private static double top(SceneObject object) {
+    return object.pose().position().z()
+        + Shapes.reach(object.solids().subList(0, 1), object.pose().orientation(), Vec3.UNIT_Z);
+  }
+}

@@ -1,0 +1,243 @@
+package prehend.worlds.internal.scene;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import prehend.core.Seeds;
+import prehend.core.io.DataNode;
+import prehend.core.io.FileFormat;
+import prehend.core.io.InputException;
+import prehend.core.io.InputFiles;
+import prehend.core.io.Names;
+import prehend.core.settings.Setting;
+import prehend.core.settings.Settings;
+import prehend.sim.Scene;
+import prehend.sim.Simulation;
+import prehend.worlds.Lesson;
+import prehend.worlds.World;
+import prehend.worlds.internal.Draws;
+
+/** A scene file that has been read and checked; see docs/scenes.md. Immutable. */
+public final class SceneFile {
+  private static final FileFormat FORMAT = new FileFormat("prehend-scene", 1);
+  private static final int LIMIT_MEBIBYTES = 1;
+  private static final int MOST_CASES = 20;
+  private static final String RANDOM = "random";
+  private static final double USUAL_TIME_LIMIT = 300;
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]{0,23}");
+  private static final List<String> PROGRAMS =
+      List.of("rules", "solutions", "asm", "graph", "skills");
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "version",
+          "summary",
+          "robot",
+          "mount",
+          "start",
+          "objects",
+          "sensors",
+          "cases",
+          "success",
+          "reasons",
+          "program",
+          "model",
+          "about",
+          "misplacement",
+          "teach",
+          "skills",
+          "seconds");
+
+  final DataNode root;
+  final String program;
+  final List<Case> cases = new ArrayList<>();
+  final double timeLimit;
+
+  private final Set<Path> meshes = new LinkedHashSet<>();
+  private final Optional<Setting<String>> choice;
+
+  private SceneFile(DataNode root) {
+    this.root = root;
+    FORMAT.require(root);
+    root.allowOnly(KEYS);
+    DataNode method = root.get("program");
+    program = method.text().toLowerCase(Locale.ROOT);
+    if (!PROGRAMS.contains(program)) {
+      throw method.error(
+          "unknown program \"" + method.text() + "\"", Names.suggest(program, PROGRAMS));
+    }
+    timeLimit = root.find("seconds").map(Range::positive).map(Range::most).orElse(USUAL_TIME_LIMIT);
+    choice = root.find("cases").map(this::readCases);
+    if (choice.isEmpty()) {
+      cases.add(Case.read(RANDOM, root, Optional.empty(), meshes::add));
+    }
+    cases.forEach(SceneFile::checkGoal);
+  }
+
+  /** The world that a file describes. Its name is the file's whole path. */
+  public static World read(Path file) {
+    return worldOf(new SceneFile(DataNode.read(file, LIMIT_MEBIBYTES)));
+  }
+
+  private static World worldOf(SceneFile scene) {
+    return switch (scene.program) {
+      case "rules" -> new RulesScene(scene);
+      case "solutions" -> new SolutionsScene(scene);
+      case "asm" -> new MemoriesScene(scene);
+      case "graph" -> new GraphScene(scene);
+      default -> new SkillsScene(scene);
+    };
+  }
+
+  /** The world of a file that lies beside a class. */
+  public static World shipped(Class<?> owner, String name) {
+    return worldOf(
+        new SceneFile(DataNode.parse(Path.of(name), InputFiles.readResource(owner, name))));
+  }
+
+  /** Whether a file is a scene, as opposed to an experiment. */
+  public static boolean isScene(Path file) {
+    DataNode root = DataNode.read(file, LIMIT_MEBIBYTES);
+    return root.isMap() && (root.keys().contains("program") || root.keys().contains("objects"));
+  }
+
+  /** Names go into formulas, columns and file names. */
+  static void requireName(String name, DataNode place) {
+    if (!NAME.matcher(name).matches()) {
+      throw place.error(
+          "\"" + name + "\" cannot be a name",
+          "Use up to 24 small letters, digits and underscores, starting with a letter");
+    }
+  }
+
+  String name() {
+    return root.file().toAbsolutePath().normalize().toString();
+  }
+
+  String summary() {
+    return root.find("summary").map(DataNode::text).orElse("A scene from a file");
+  }
+
+  /** The setting that picks a case, if there are cases, and some more. */
+  List<Setting<?>> settings(Setting<?>... more) {
+    return Stream.<Setting<?>>concat(choice.stream(), Stream.of(more)).toList();
+  }
+
+  List<Path> files() {
+    Stream<Path> model = root.find("model").map(DataNode::path).stream();
+    return Stream.of(Stream.of(root.file()), meshes.stream(), model.filter(SceneFile::exists))
+        .flatMap(paths -> paths)
+        .toList();
+  }
+
+  /** The model that was given, or else the scene's own, which must have been learned. */
+  Path model(Optional<Path> given) {
+    Optional<Path> own = root.find("model").map(DataNode::path);
+    return given
+        .or(() -> own.filter(SceneFile::exists))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    root.file(),
+                    "this scene has not been taught yet",
+                    String.format(
+                        "Run \"prehend teach %1$s --out demos\" and \"prehend learn %2$s demos%3$s"
+                            + " --out %4$s\"%5$s",
+                        root.file(),
+                        program,
+                        program.equals("graph") ? " --scene " + root.file() : "",
+                        own.orElse(Path.of("model.json")),
+                        own.isPresent() ? "" : ", then add --model model.json")));
+  }
+
+  /** The object that the skills are relative to. */
+  Optional<String> about() {
+    List<String> names = cases.get(0).props().stream().map(Prop::name).toList();
+    Optional<DataNode> about = root.find("about");
+    if (about.isPresent() && !names.contains(about.get().text())) {
+      String name = about.get().text();
+      throw about.get().error("unknown object \"" + name + "\"", Names.suggest(name, names));
+    }
+    return about.map(DataNode::text);
+  }
+
+  /** Refuses keys that this scene's program would ignore. */
+  void refuse(String... keys) {
+    for (String key : keys) {
+      Optional<DataNode> found = root.find(key);
+      if (found.isPresent()) {
+        throw found.get().error("the program " + program + " takes no " + key, "Remove it");
+      }
+    }
+  }
+
+  /** Refuses a scene in which the simulated teacher would not know what to do. */
+  void requireSteps() {
+    if (cases.stream().anyMatch(each -> each.steps().isEmpty())) {
+      throw new InputException(
+          root.file(), "the teacher has no steps", "List them under teach, for each case");
+    }
+  }
+
+  Case caseOf(Settings settings, long seed) {
+    return mixed(settings, 1, seed).get(0);
+  }
+
+  /** A lesson shows each case about as often as the others. */
+  Case caseOf(Lesson lesson, int demo) {
+    return mixed(lesson.settings(), lesson.demos(), lesson.seed()).get(demo);
+  }
+
+  /** The cases that the settings leave open. */
+  List<Case> open(Settings settings) {
+    String wanted = choice.map(settings::get).orElse(RANDOM);
+    return cases.stream()
+        .filter(one -> wanted.equals(RANDOM) || wanted.equals(one.name()))
+        .toList();
+  }
+
+  private List<Case> mixed(Settings settings, int count, long seed) {
+    return Draws.mixed(open(settings), count, Seeds.stream(seed, "order"));
+  }
+
+  private Setting<String> readCases(DataNode node) {
+    if (node.keys().size() != 1) {
+      throw node.error(
+          "the cases need one name for what they differ in",
+          "Write, say, cases: {carton: {full: ..., empty: ...}}");
+    }
+    String setting = node.keys().iterator().next();
+    DataNode all = node.get(setting);
+    requireName(setting, all);
+    if (all.keys().isEmpty() || all.keys().size() > MOST_CASES) {
+      throw all.error("there are " + all.keys().size() + " cases", "Give 1 to " + MOST_CASES);
+    }
+    if (setting.equals("monitor") || all.keys().contains(RANDOM)) {
+      throw all.error("\"monitor\" and \"random\" are taken", "Choose another name");
+    }
+    all.entries()
+        .forEach(
+            (name, own) -> {
+              requireName(name, own);
+              cases.add(Case.read(name, root, all.find(name), meshes::add));
+            });
+    List<String> values = Stream.concat(Stream.of(RANDOM), all.keys().stream()).toList();
+    return Setting.oneOf(setting, values, "which case the scene is in");
+  }
+
+  private static void checkGoal(Case situation) {
+    Scene.Builder bare = Scene.builder();
+    situation.draw(Seeds.stream(0, "objects")).forEach(bare::add);
+    situation.referee(new Simulation(bare.build(), 0));
+  }
+
+  private static boolean exists(Path file) {
+    return file.toFile().isFile();
+  }
+}

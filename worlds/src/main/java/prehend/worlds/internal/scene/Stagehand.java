@@ -1,0 +1,91 @@
+package prehend.worlds.internal.scene;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import prehend.control.arm.GripperArm;
+import prehend.core.Seeds;
+import prehend.core.geometry.Pose;
+import prehend.core.geometry.Vec3;
+import prehend.core.io.DataNode;
+import prehend.core.io.InputException;
+import prehend.core.settings.Settings;
+import prehend.sim.Scene;
+import prehend.sim.Simulation;
+import prehend.worlds.Arms;
+import prehend.worlds.DomainRandomisation;
+import prehend.worlds.Stage;
+import prehend.worlds.internal.Postures;
+
+/** Builds the trials of a scene file whose robot is an arm with a two-finger gripper. */
+final class Stagehand {
+  /** What {@code sim:NAME} calls an arm that the file itself describes. */
+  private static final String OWN = "own";
+
+  private final SceneFile file;
+  private final boolean tracked;
+  private final String usual;
+  private final GripperArm own;
+  private final Pose mount;
+  private final Optional<List<Range>> start;
+  private final Map<GripperArm, GripperArm> mounted = new ConcurrentHashMap<>();
+
+  /** With {@code tracked}, the program needs to see where objects are. */
+  Stagehand(SceneFile file, boolean tracked) {
+    this.file = file;
+    this.tracked = tracked;
+    DataNode robot = file.root.get("robot");
+    usual = robot.isMap() || Arms.isFile(robot.text()) ? OWN : robot.text();
+    try {
+      own =
+          usual.equals(OWN)
+              ? GripperArm.read(robot, warning -> System.err.println("warning: " + warning))
+              : Arms.named(usual);
+    } catch (InputException e) {
+      throw e.at(robot.file(), robot.line());
+    }
+    mount =
+        file.root
+            .find("mount")
+            .map(node -> Shapes.pose(node.allowOnly(List.of("xyz", "rpy"))))
+            .orElse(Pose.IDENTITY);
+    start = file.root.find("start").map(list -> Range.read(list, 3));
+    SceneSensors.add(file, tracked, Arms.scene(own));
+  }
+
+  List<String> robots() {
+    return Stream.concat(Stream.of(usual), Arms.BUILT_IN.stream()).distinct().toList();
+  }
+
+  List<Path> files() {
+    return Stream.concat(file.files().stream(), own.files().stream()).toList();
+  }
+
+  Stage stage(String robot, Settings settings, long seed) {
+    Case situation = file.caseOf(settings, seed);
+    Simulation simulation = simulation(situation, robot, settings, seed);
+    return new Stage(simulation, situation.referee(simulation));
+  }
+
+  Simulation simulation(Case situation, String robot, Settings settings, long seed) {
+    GripperArm chosen = robot.equals(usual) ? own : Arms.named(robot);
+    GripperArm arm = mounted.computeIfAbsent(chosen, unmounted -> unmounted.mountedAt(mount));
+    Scene.Builder scene = Arms.scene(arm).randomisation(DomainRandomisation.of(settings, seed));
+    start.ifPresent(
+        range -> scene.posture(postureAt(arm, Range.draw(range, Seeds.stream(seed, "start")))));
+    situation.draw(Seeds.stream(seed, "objects")).forEach(scene::add);
+    SceneSensors.add(file, tracked, scene);
+    return new Simulation(scene.build(), seed);
+  }
+
+  private double[] postureAt(GripperArm arm, Vec3 position) {
+    try {
+      return Postures.pointingDown(arm.description(), Postures.wristTurns(arm), position);
+    } catch (InputException e) {
+      throw e.at(file.root.file(), file.root.get("start").line());
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package prehend.worlds.internal.sorting;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import prehend.core.io.InputException;
+import prehend.core.io.InputFiles;
+import prehend.core.recording.Channels;
+import prehend.core.recording.RecordingFiles;
+import prehend.core.robot.RobotDescription;
+import prehend.core.settings.Setting;
+import prehend.core.settings.Settings;
+import prehend.learning.solutions.SolutionPool;
+import prehend.learning.solutions.execution.Effector;
+import prehend.learning.solutions.execution.Scheduler;
+import prehend.worlds.HandGuiding;
+import prehend.worlds.Lesson;
+import prehend.worlds.Verdict;
+import prehend.worlds.World;
+import prehend.worlds.internal.sorting.program.Yielding;
+
+/** How any conditional task is taught and run, whether it is built in or from a scene file. */
+public final class Conditional {
+  public static final Setting<Boolean> MONITOR =
+      Setting.flag("monitor", true, "whether to watch for anomalies, and switch or stop at one");
+
+  private Conditional() {}
+
+  public static World.Programs programs(SolutionPool pool, Settings settings) {
+    boolean monitored = settings.get(MONITOR);
+    return (robot, journal, seed) -> new Scheduler(pool, new Effector(robot), journal, monitored);
+  }
+
+  public static HandGuiding.Guidance guidance(
+      RobotDescription robot, BooleanSupplier gripperClosed) {
+    Effector effector = new Effector(robot);
+    return new HandGuiding.Guidance(
+        effector.wrist().tare(), new Yielding(robot, effector, gripperClosed), effector);
+  }
+
+  /** Gives each demonstration of a lesson in the scene that is set up for its number. */
+  public static List<Path> teach(Lesson lesson, IntFunction<Setup> setups) {
+    List<Path> files = new ArrayList<>();
+    for (int demo = 0; demo < lesson.demos(); demo++) {
+      Path file = lesson.file(demo);
+      Setup setup = setups.apply(demo);
+      lesson.audience().accept(setup.simulation());
+      Demonstrator demonstrator =
+          new Demonstrator(setup.simulation(), file.toString(), lesson.seedOf(demo));
+      setup.demonstrate(demonstrator);
+      Verdict verdict = setup.judge();
+      if (!verdict.success()) {
+        throw new InputException(
+            "the teacher failed in demonstration " + (demo + 1) + ": " + verdict.reason(),
+            "Choose settings under which the task can be done; --view shows what happens");
+      }
+      RecordingFiles.write(file, demonstrator.recording());
+      files.add(file);
+      lesson.progress().report(files.size(), lesson.demos());
+    }
+    return files;
+  }
+
+  /** The model that was given, or else the one that ships with a built-in world. */
+  static SolutionPool pool(Optional<Path> model, String world) {
+    String file = world + ".json";
+    return model
+        .map(given -> read(given, world))
+        .orElseGet(
+            () ->
+                SolutionPool.parse(
+                    Path.of(file), InputFiles.readResource(Conditional.class, file)));
+  }
+
+  /** Reads a world's model. With fewer channels, a program would claim what it has not felt. */
+  public static SolutionPool read(Path file, String world) {
+    SolutionPool pool = SolutionPool.read(file);
+    pool.requireChannels(Channels.STANDARD);
+    List<String> missing =
+        Channels.STANDARD.stream().filter(channel -> !pool.channels().contains(channel)).toList();
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          file,
+          "this model is for other sensors: it lacks " + String.join(", ", missing),
+          "Learn it from recordings with all 15 channels, as \"prehend teach "
+              + world
+              + "\" makes");
+    }
+    return pool;
+  }
+}

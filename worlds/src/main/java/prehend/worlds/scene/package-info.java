@@ -1,5 +1,0 @@
-/** Worlds that a YAML file describes, with any of the four methods as their program. */
-@NullMarked
-package prehend.worlds.scene;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the programs of scene files need besides the methods. It sees only observations. */
-@NullMarked
-package prehend.worlds.scene.program;
-
-import org.jspecify.annotations.NullMarked;

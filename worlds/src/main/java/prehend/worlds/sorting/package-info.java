@@ -1,8 +1,0 @@
-/**
- * The conditional tasks of Eiband et al. 2019: a monitored peg insertion, and sorting by weight on
- * a table and from a conveyor belt.
- */
-@NullMarked
-package prehend.worlds.sorting;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the robot runs in the worlds of conditional tasks. It is never told what it faces. */
-@NullMarked
-package prehend.worlds.sorting.program;
-
-import org.jspecify.annotations.NullMarked;
