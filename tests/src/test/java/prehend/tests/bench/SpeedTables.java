@@ -25,7 +25,7 @@ final class SpeedTables implements Tables {
   private final Markdown speeds =
       new Markdown("name", "work", "time", "target", "ten times the", "time then", "growth");
   private final Markdown trials =
-      new Markdown("world", "simulated", "time", "times real time", "target");
+      new Markdown("world", "simulated", "time", "times real time", "target", "a log adds");
 
   SpeedTables(ArrayNode json) {
     this.json = json;
@@ -92,7 +92,8 @@ final class SpeedTables implements Tables {
         Markdown.time(simulated),
         Markdown.time(seconds),
         Markdown.digits(simulated / seconds),
-        target + Markdown.verdict(simulated / seconds >= target));
+        target + Markdown.verdict(simulated / seconds >= target),
+        Math.round(100 * LogCost.share(task)) + "%");
   }
 
   private static String target(double seconds, double target) {
