@@ -1,0 +1,5 @@
+/** Each algorithm used alone, as a library. */
+@NullMarked
+package example.library;
+
+import org.jspecify.annotations.NullMarked;
