@@ -7,6 +7,7 @@ import static prehend.worlds.internal.blocks.program.Scenes.RED_2;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import prehend.core.geometry.Vec3;
@@ -27,6 +28,11 @@ import prehend.worlds.internal.blocks.program.Table;
 
 class StageTest {
   private static final List<List<Block>> SORTED = List.of(List.of(RED_1, RED_2), List.of(GREEN_1));
+
+  /** Stereo vision would look for all five blocks of the paper, and these tables have fewer. */
+  private static final Settings TRACKED =
+      Settings.of(new BlocksWorld().settings(), Map.of("perception", "tracker"));
+
   private final Journal journal = new Journal();
 
   @Test
@@ -79,7 +85,7 @@ class StageTest {
   }
 
   private static Stage stage(List<Placed> layout) {
-    return BlocksStage.of("lwa-sdh", layout, Objective.PILE_PER_COLOUR, Settings.DEFAULTS, 1);
+    return BlocksStage.of("lwa-sdh", layout, Objective.PILE_PER_COLOUR, TRACKED, 1);
   }
 
   private static Verdict judge(List<List<Block>> piles) {
@@ -99,7 +105,7 @@ class StageTest {
   private Outcome run(Stage stage) {
     Executive program =
         new BlocksWorld()
-            .programs(Optional.empty(), Settings.DEFAULTS)
+            .programs(Optional.empty(), TRACKED)
             .create(stage.robot().description(), journal, 1);
     return new ControlLoop(stage.robot(), journal, 300).run(program);
   }
