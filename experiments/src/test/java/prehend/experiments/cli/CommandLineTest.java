@@ -40,7 +40,7 @@ class CommandLineTest {
     List<String> lines =
         examples.lines().map(line -> line.replaceFirst(" &$", "").strip()).toList();
     assertThat(lines)
-        .filteredOn(line -> line.startsWith(command + " "))
+        .filteredOn(line -> (line + " ").startsWith(command + " "))
         .isNotEmpty()
         .first()
         .satisfies(
