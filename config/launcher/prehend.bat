@@ -15,14 +15,14 @@ if not defined PREHEND_HEAP set "PREHEND_HEAP=1g"
 set "PREHEND_JARS=%PREHEND_LIB%\main\*;%PREHEND_LIB%\viewer\*"
 if defined PREHEND_CLASSPATH set "PREHEND_JARS=%PREHEND_JARS%;%PREHEND_CLASSPATH:"=%"
 set "PREHEND_FLAGS="
-rem A real-time loop cannot sit out the pauses of the usual collector.
-if "%~1"=="emulate" set "PREHEND_FLAGS=-XX:+UseZGC"
+rem A real-time loop cannot sit out the usual collector, or the optimising compiler.
+if "%~1"=="emulate" set "PREHEND_FLAGS=-XX:+UseZGC -XX:TieredStopAtLevel=1"
 
 rem Shifting leaves the whole list of arguments as it was.
 :next_argument
 if [%1]==[] goto run
 if "%~1"=="--spark" goto spark
-if "%~1"=="--robot" set "PREHEND_FLAGS=-XX:+UseZGC"
+if "%~1"=="--robot" set "PREHEND_FLAGS=-XX:+UseZGC -XX:TieredStopAtLevel=1"
 shift
 goto next_argument
 

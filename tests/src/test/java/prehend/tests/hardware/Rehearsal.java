@@ -40,7 +40,7 @@ final class Rehearsal implements AutoCloseable {
   Started start(String arguments) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
-        new ArrayList<>(List.of(java, "-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+        new ArrayList<>(List.of(java, "-Xmx1g", "-XX:+UseZGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of((arguments + " --json").split(" ")));
     Path out = folder.resolve(processes.size() + ".json");
