@@ -91,6 +91,15 @@ class UrDriverTest {
   }
 
   @Test
+  void theArmAtAnotherRateIsStillKnownByName() throws IOException {
+    RobotDescription fast =
+        new RobotDescription(UR.name(), UR.model(), 0.002, UR.groups(), UR.sensors());
+    try (Bench bench = new Bench("ur", fast, PLAIN, Map.of())) {
+      assertThat(bench.file(folder, 0.5).robot().period()).isEqualTo(0.002);
+    }
+  }
+
+  @Test
   void aSilentOrAbsentDeviceSaysWhatToCheck() throws IOException {
     Path file = folder.resolve("robot.yaml");
     try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

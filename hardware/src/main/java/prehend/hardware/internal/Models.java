@@ -19,10 +19,15 @@ public final class Models {
         WamRobots.pair());
   }
 
-  /** Whether its name is enough to tell its model. */
+  /** Whether its name is enough to tell its model. The rate is a key of its own. */
   public static boolean isBuiltIn(RobotDescription robot) {
     return builtIn().stream()
-        .anyMatch(known -> known.name().equals(robot.name()) && text(known).equals(text(robot)));
+        .filter(known -> known.name().equals(robot.name()))
+        .map(
+            known ->
+                new RobotDescription(
+                    known.name(), known.model(), robot.period(), List.of(), List.of()))
+        .anyMatch(known -> text(known).equals(text(robot)));
   }
 
   /** The value of a robot file's {@code description}. */
