@@ -22,8 +22,16 @@ rem Shifting leaves the whole list of arguments as it was.
 :next_argument
 if [%1]==[] goto run
 if "%~1"=="--spark" goto spark
-if "%~1"=="--robot" set "PREHEND_FLAGS=-XX:+UseZGC -XX:TieredStopAtLevel=1"
+if "%~1"=="--robot" goto robot
 shift
+goto next_argument
+
+:robot
+shift
+set "PREHEND_ROBOT=%~1:"
+if "%PREHEND_ROBOT:~0,4%"=="sim:" goto next_argument
+if /i "%PREHEND_ROBOT:~-6%"==".urdf:" goto next_argument
+set "PREHEND_FLAGS=-XX:+UseZGC -XX:TieredStopAtLevel=1"
 goto next_argument
 
 :spark

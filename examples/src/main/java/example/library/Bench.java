@@ -1,8 +1,8 @@
 package example.library;
 
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
-import prehend.core.robots.BuiltInRobots;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;

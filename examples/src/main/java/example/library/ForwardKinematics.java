@@ -2,11 +2,11 @@ package example.library;
 
 import java.nio.file.Path;
 import org.ejml.data.DMatrixRMaj;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
-import prehend.core.robots.BuiltInRobots;
 import prehend.core.urdf.Urdf;
 
 /** Puts a gripper on an arm from a URDF file, and finds the tool's pose and Jacobian. */

@@ -7,13 +7,13 @@ import prehend.control.collision.SelfPairs;
 import prehend.control.path.PathPlanner;
 import prehend.control.path.Paths;
 import prehend.core.Seeds;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 
 /** Measures distances to a table, and plans a path from above it to below it. */
 public final class PathPlanning {

@@ -1,12 +1,12 @@
 package example.library;
 
 import java.util.List;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Sensor;
-import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.PoseTracker;
 import prehend.sim.Body;
 import prehend.sim.Drive;

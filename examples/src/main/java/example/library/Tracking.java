@@ -2,6 +2,7 @@ package example.library;
 
 import java.util.List;
 import java.util.Optional;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
@@ -10,7 +11,6 @@ import prehend.core.model.Kinematics;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.Camera;
 import prehend.core.sensor.DepthCamera;
 import prehend.core.sensor.FiducialCameras;

@@ -6,10 +6,10 @@ import prehend.control.aico.Plan;
 import prehend.control.task.Task;
 import prehend.control.task.TaskSet;
 import prehend.control.task.TaskVariables;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Vec3;
 import prehend.core.model.Kinematics;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 
 /** AICO finds a smooth motion that takes the palm to a point. */
 public final class TrajectoryOptimisation {

@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.RobotFault;
-import prehend.core.robots.BuiltInRobots;
 import prehend.hardware.internal.Threads;
 import prehend.hardware.internal.emulator.Vendor;
 

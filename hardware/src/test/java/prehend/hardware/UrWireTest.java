@@ -12,7 +12,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import prehend.core.robots.BuiltInRobots;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.hardware.internal.emulator.Vendor;
 
 /** The emulator against fixed bytes, so that a mistake shared with the driver shows. */

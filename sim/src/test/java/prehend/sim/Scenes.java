@@ -3,6 +3,7 @@ package prehend.sim;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
@@ -12,7 +13,6 @@ import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.TactileArray;
 
 /** Scenes that several tests share. */

@@ -7,12 +7,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
-import prehend.core.robots.BuiltInRobots;
 
 class SparseStepTest {
   private static final Shape BOX = new Shape.Box(0.04, 0.06, 0.09);

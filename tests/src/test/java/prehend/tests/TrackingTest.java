@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Shape;
@@ -17,7 +18,6 @@ import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.WamRobots;
 import prehend.core.sensor.Camera;
 import prehend.core.sensor.DepthCamera;
 import prehend.core.sensor.FiducialCameras;
@@ -33,7 +33,7 @@ import prehend.sim.sensing.Senses;
 
 /** The depth camera, fiducials and microphones, from the simulated scene to the program. */
 class TrackingTest {
-  private static final RobotDescription ROBOT = WamRobots.single();
+  private static final RobotDescription ROBOT = BuiltInRobots.wamBarrett();
   private static final double[] POSTURE = posture();
   private static final Pose PALM = palm(POSTURE);
   private static final Solid BODY = Solid.of(new Shape.Cylinder(0.04, 0.16));

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import prehend.control.arm.GripperArm;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.io.Names;
-import prehend.core.robots.BuiltInRobots;
 import prehend.sim.Drive;
 import prehend.sim.Scene;
 

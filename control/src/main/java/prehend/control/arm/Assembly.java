@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import prehend.control.grasp.Manipulator;
 import prehend.control.gripper.internal.Jaws;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
@@ -26,7 +27,6 @@ import prehend.core.model.Link;
 import prehend.core.model.RobotModel;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 import prehend.core.sensor.ForceTorqueSensor;
 import prehend.core.urdf.Urdf;
 

@@ -11,13 +11,13 @@ import prehend.control.collision.Proximities;
 import prehend.control.task.Task;
 import prehend.control.task.TaskSet;
 import prehend.control.task.TaskVariables;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
-import prehend.core.robots.BuiltInRobots;
 
 class MotionPlannerTest {
   private static final RobotModel MODEL = BuiltInRobots.lwaSdh().model();

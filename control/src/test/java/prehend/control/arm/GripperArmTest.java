@@ -14,13 +14,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import prehend.control.gripper.internal.Jaws;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.InputException;
 import prehend.core.io.InputFiles;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
-import prehend.core.robots.BuiltInRobots;
 
 class GripperArmTest {
   /** The hand points along its x axis, and its fingers slide along z, each with its own joint. */

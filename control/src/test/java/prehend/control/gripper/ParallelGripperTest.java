@@ -8,10 +8,10 @@ import static prehend.control.gripper.ParallelGripper.Status.MOVING;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 
 class ParallelGripperTest {
   private static final RobotDescription ROBOT = BuiltInRobots.ur5eRobotiq();

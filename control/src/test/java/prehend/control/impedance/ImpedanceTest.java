@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import prehend.core.Seeds;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
@@ -19,7 +20,6 @@ import prehend.core.model.MassMatrix;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 
 class ImpedanceTest {
   private static final RobotDescription LWR = BuiltInRobots.lwrRobotiq();

@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import prehend.control.Chains;
 import prehend.control.collision.CollisionScene;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
-import prehend.core.robots.BuiltInRobots;
 
 class TaskVariablesTest {
   private static final RobotModel MODEL = BuiltInRobots.lwaSdh().model();

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import prehend.core.internal.Texts;
 
 /**
  * A value of a YAML or JSON file that knows its file and line, so that whatever is wrong with it
@@ -19,10 +19,7 @@ public final class DataNode {
   /** The largest size of a {@link #number}. Squares and products of such stay finite. */
   public static final double LARGEST = Float.MAX_VALUE;
 
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
   private static final double SMALLEST = 1e-100;
-  private static final int LONGEST_QUOTED = 40;
 
   enum Kind {
     NULL,
@@ -53,10 +50,14 @@ public final class DataNode {
 
   /** The content of a text: JSON if {@code file} ends in .json, or else YAML. */
   public static DataNode parse(Path file, String text) {
-    boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
-    // Text copied from a web page has no-break spaces.
-    String plain = text.replace('\u00A0', ' ');
-    return json ? DataParsers.json(file, plain) : DataParsers.yaml(file, plain);
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+        ? parseJson(file, text)
+        : DataParsers.yaml(file, withPlainSpaces(text));
+  }
+
+  /** The content of a JSON text, whatever the file's name. */
+  public static DataNode parseJson(Path file, String text) {
+    return DataParsers.json(file, withPlainSpaces(text));
   }
 
   public Path file() {
@@ -159,7 +160,7 @@ public final class DataNode {
 
   /** A finite decimal number of any size, for a bound that may stand for none. */
   public double bound() {
-    double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    double value = Texts.decimal(text);
     if (!Double.isFinite(value)) {
       throw mismatch("a finite number, such as 0.25");
     }
@@ -168,7 +169,7 @@ public final class DataNode {
 
   /** A whole number that fits an int. */
   public int integer() {
-    double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    double value = Texts.decimal(text);
     if (value != (int) value) {
       throw mismatch("a whole number");
     }
@@ -222,6 +223,11 @@ public final class DataNode {
     return new DataNode(other, kind, text, items, entries);
   }
 
+  /** Text copied from a web page has no-break spaces. */
+  private static String withPlainSpaces(String text) {
+    return text.replace('\u00A0', ' ');
+  }
+
   private void expect(Kind wanted, String description) {
     if (kind != wanted) {
       throw mismatch(description);
@@ -234,10 +240,7 @@ public final class DataNode {
           case NULL -> "empty";
           case LIST -> "a list";
           case MAP -> "a mapping";
-          case SCALAR ->
-              text.length() > LONGEST_QUOTED
-                  ? "\"" + text.substring(0, LONGEST_QUOTED) + "...\""
-                  : "\"" + text + "\"";
+          case SCALAR -> Texts.quoted(text);
         };
     return error(name() + " is " + found, "Give " + wanted);
   }

@@ -1,11 +1,11 @@
 package prehend.core.mesh;
 
 import java.nio.file.Path;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 
 /** Walks through the words of a mesh's text and counts its lines. */
 final class Words {
-  private static final int LONGEST_SHOWN = 40;
 
   private final Path file;
   private final String text;
@@ -54,8 +54,8 @@ final class Words {
       value = Double.NaN;
     }
     if (!Double.isFinite(value)) {
-      String shown = word.substring(0, Math.min(word.length(), LONGEST_SHOWN));
-      throw error(word.isEmpty() ? "a number is missing" : "\"" + shown + "\" is no finite number");
+      throw error(
+          word.isEmpty() ? "a number is missing" : Texts.quoted(word) + " is no finite number");
     }
     return value;
   }

@@ -116,11 +116,6 @@ final class Cells {
     }
   }
 
-  /** A cell in quotes, cut short for a message. */
-  static String quote(String cell) {
-    return "\"" + (cell.length() > LONGEST ? cell.substring(0, LONGEST) + "..." : cell) + "\"";
-  }
-
   private static String plain(String cell) {
     String text = cell.replace('\u2212', '-');
     if (text.indexOf(',') >= 0 || text.indexOf(' ') >= 0 || text.indexOf('\'') >= 0) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.settings.Settings;
 
@@ -53,7 +54,7 @@ final class CsvClock {
         throw new InputException(
             file,
             line,
-            "the time " + Cells.quote(cell) + " cannot be read",
+            "the time " + Texts.quoted(cell) + " cannot be read",
             "Write seconds, or a date and time with the year first: 2024-03-01 14:05:09.250");
       }
     }

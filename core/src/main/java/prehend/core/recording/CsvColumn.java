@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.StatUtils;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 
 /** The numbers of one column as they are read, with NaN for each empty cell. */
@@ -60,19 +61,19 @@ final class CsvColumn {
    * Whether it is a channel. A column of labels or of nothing is none; a damaged one is refused.
    */
   boolean isChannel(Path file, Consumer<String> warnings) {
-    String column = "column " + Cells.quote(heading.written());
+    String column = "column " + Texts.quoted(heading.written());
     if (texts > 0 && (isKnown() || numbers >= texts)) {
       throw new InputException(
           file,
           firstTextLine,
-          column + " holds " + Cells.quote(firstText) + ", which is not a usable number",
+          column + " holds " + Texts.quoted(firstText) + ", which is not a usable number",
           "Write a plain number such as 1234.5, or leave the cell empty");
     }
     if (hasPoint && !grouped.isEmpty()) {
       throw new InputException(
           file,
           groupedLine,
-          column + " holds " + Cells.quote(grouped) + " among numbers with a decimal point",
+          column + " holds " + Texts.quoted(grouped) + " among numbers with a decimal point",
           "Save the numbers without thousands separators");
     }
     if (texts > 0 || numbers == 0) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.core.settings.Settings;
@@ -97,7 +98,7 @@ final class CsvRecordings {
         throw new InputException(
             file,
             table.headerLine(),
-            "there is no channel " + Cells.quote(name),
+            "there is no channel " + Texts.quoted(name),
             Names.suggest(name, present));
       }
     }
@@ -119,9 +120,9 @@ final class CsvRecordings {
             file,
             table.headerLine(),
             "the columns "
-                + Cells.quote(other.written())
+                + Texts.quoted(other.written())
                 + " and "
-                + Cells.quote(column.heading.written())
+                + Texts.quoted(column.heading.written())
                 + " both mean "
                 + other.name(),
             "Rename or remove one of them");
@@ -178,7 +179,7 @@ final class CsvRecordings {
             file,
             clock.line(demoRows[0]),
             "column "
-                + Cells.quote(column.heading.written())
+                + Texts.quoted(column.heading.written())
                 + " is empty in the demo that starts here",
             "Fill it in, or choose the other channels with --set channels=A,B");
       }
@@ -188,7 +189,7 @@ final class CsvRecordings {
         warnings.accept(
             file
                 + ": column "
-                + Cells.quote(column.heading.written())
+                + Texts.quoted(column.heading.written())
                 + " rises like a clock but is read as a signal; name it t, or leave it out with --set channels=A,B");
       }
     }
@@ -223,7 +224,7 @@ final class CsvRecordings {
                 new InputException(
                     file,
                     table.headerLine(),
-                    "column " + Cells.quote(heading.written()) + " states an unknown unit",
+                    "column " + Texts.quoted(heading.written()) + " states an unknown unit",
                     "Use one of " + kind.known()));
   }
 }

@@ -1,31 +1,23 @@
 package prehend.core.recording;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import prehend.core.internal.log.Entry;
+import prehend.core.internal.log.RunLog;
 import prehend.core.io.InputException;
-import prehend.core.log.Entry;
-import prehend.core.log.RunLog;
-import prehend.core.model.Kinematics;
-import prehend.core.model.RobotModel;
 import prehend.core.robot.Observation;
-import prehend.core.robot.RobotDescription;
-import prehend.core.sensor.ForceTorqueSensor;
-import prehend.core.sensor.TactileArray;
 
 /** A run's log as a recording: the signals that its program read, or else what its robot sensed. */
 final class LogRecordings {
-  private static final String TOOL = "tool";
 
   private LogRecordings() {}
 
   static Recording read(Path path, Consumer<String> warnings) {
     try (RunLog log = RunLog.open(path)) {
-      Signals sensors = sensors(log.robot());
+      Signals sensors = SensedSignals.of(log.robot());
       Observation observation = new Observation(log.robot());
       double[] values = new double[sensors.channels().size()];
       Samples sensed = new Samples(path);
@@ -49,48 +41,6 @@ final class LogRecordings {
       }
       return builder.build();
     }
-  }
-
-  /** The tool's pose, each wrist sensor as it reports, each pad's force, and the joints. */
-  static Signals sensors(RobotDescription robot) {
-    RobotModel model = robot.model();
-    Kinematics kinematics = new Kinematics(model);
-    int tool = tool(robot);
-    List<ForceTorqueSensor> wrists = robot.sensors(ForceTorqueSensor.class);
-    List<TactileArray> pads = robot.sensors(TactileArray.class);
-    List<String> channels = new ArrayList<>(Channels.POSE);
-    for (ForceTorqueSensor wrist : wrists) {
-      String prefix = wrist.equals(wrists.get(0)) ? "" : wrist.name() + "_";
-      Channels.WRENCH.forEach(channel -> channels.add(prefix + channel));
-    }
-    pads.forEach(pad -> channels.add("pad_" + pad.name()));
-    model.dofs().forEach(joint -> channels.add("joint_" + joint.name()));
-    return Signals.of(
-        channels,
-        (observation, values) -> {
-          kinematics.update(observation.positions());
-          kinematics.pose(tool).copyTo(values, 0);
-          int next = Channels.POSE.size();
-          for (ForceTorqueSensor wrist : wrists) {
-            System.arraycopy(observation.reading(wrist).values(), 0, values, next, wrist.size());
-            next += wrist.size();
-          }
-          for (TactileArray pad : pads) {
-            values[next++] = pad.force(observation);
-          }
-          System.arraycopy(observation.positions(), 0, values, next, model.dofCount());
-        });
-  }
-
-  /** The first link whose name ends in "tool", or else the last that the first group drives. */
-  private static int tool(RobotDescription robot) {
-    RobotModel model = robot.model();
-    List<Integer> arm = robot.groups().isEmpty() ? List.of() : robot.groups().get(0).dofs();
-    return IntStream.range(0, model.links().size())
-        .filter(link -> model.links().get(link).name().endsWith(TOOL))
-        .findFirst()
-        .orElse(
-            arm.isEmpty() ? 0 : model.linkIndex(model.dofs().get(arm.get(arm.size() - 1)).child()));
   }
 
   /** Keeps one whole sample for each time, of the channels that came first. */

@@ -30,8 +30,8 @@ public final class Recording {
   /** A recording of copies of the arrays; {@code columns[c][i]} is channel c at time i. */
   public static Recording of(
       String name, List<String> channels, double[] times, double[][] columns) {
-    require(channels.stream().distinct().count() == columns.length, "one name for each column");
-    require(channels.size() == columns.length, "distinct channel names");
+    require(channels.size() == columns.length, "one name for each column");
+    require(channels.stream().distinct().count() == channels.size(), "distinct channel names");
     require(times.length > 0 && Double.isFinite(times[times.length - 1] - times[0]), "a sample");
     for (int i = 1; i < times.length; i++) {
       require(times[i] > times[i - 1], "rising times");

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import prehend.core.internal.log.RunLog;
 import prehend.core.io.InputException;
 import prehend.core.io.InputFiles;
 import prehend.core.io.OutputFiles;
-import prehend.core.log.RunLog;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 
@@ -20,14 +20,6 @@ import prehend.core.settings.Settings;
 public final class RecordingFiles {
   /** What a user may say about files that do not say it themselves. */
   public static final List<Setting<?>> SETTINGS = ReadSettings.ALL;
-
-  private static final int LIMIT_MEBIBYTES = 256;
-
-  /** Reading takes up to about this many bytes of memory for each byte of a file. */
-  private static final int HEAP_PER_BYTE = 12;
-
-  private static final int HEAP_PER_CELL = 36;
-  private static final int HEAP_PER_ROW = 280;
 
   private static final List<String> ENDINGS = List.of(".csv", ".tsv");
 
@@ -49,7 +41,9 @@ public final class RecordingFiles {
       // A log goes through the text that exporting it gives, so the two cannot read differently.
       boolean isLog = RunLog.isLog(file);
       String text =
-          isLog ? text(readLog(file, warnings)) : readText(file, Runtime.getRuntime().maxMemory());
+          isLog
+              ? CsvWriter.text(readLog(file, warnings))
+              : CsvBudget.readText(file, Runtime.getRuntime().maxMemory());
       recordings.addAll(
           new CsvRecordings(file, text, isLog ? ReadSettings.forLog(settings) : settings, warnings)
               .read());
@@ -83,60 +77,7 @@ public final class RecordingFiles {
 
   /** Writes plain CSV, whose numbers read back bit for bit. */
   public static void write(Path file, Recording recording) {
-    OutputFiles.write(file, text(recording));
-  }
-
-  /** A file that the heap [bytes] cannot hold is refused at once, not after minutes of trying. */
-  static String readText(Path file, long heap) {
-    long size = file.toFile().length();
-    if (size <= (long) LIMIT_MEBIBYTES << 20) {
-      requireHeap(file, size * HEAP_PER_BYTE, heap);
-    }
-    String text = InputFiles.readText(file, LIMIT_MEBIBYTES);
-    requireHeap(file, heapForCells(text), heap);
-    return text;
-  }
-
-  /** Short cells, such as a tactile pad's zeros, take more heap than the file's size suggests. */
-  private static long heapForCells(String text) {
-    long bytes = 2L * text.length();
-    for (int at = 1; at < text.length(); at++) {
-      char next = text.charAt(at);
-      if (next == '\n') {
-        bytes += HEAP_PER_ROW;
-      } else if (next == ' '
-          ? Character.isDigit(text.charAt(at - 1))
-          : ",;\t|".indexOf(next) >= 0) {
-        bytes += HEAP_PER_CELL;
-      }
-    }
-    return bytes;
-  }
-
-  private static void requireHeap(Path file, long needed, long heap) {
-    if (needed > heap) {
-      throw new InputException(
-          file,
-          "this file is too large for a heap of " + (heap >> 20) + " MiB",
-          "Split it, or allow more, as with PREHEND_HEAP=" + ((needed >> 30) + 2) + "g");
-    }
-  }
-
-  private static String text(Recording recording) {
-    StringBuilder text = new StringBuilder("t");
-    recording.channels().forEach(channel -> text.append(',').append(headerCell(channel)));
-    for (int i = 0; i < recording.size(); i++) {
-      text.append('\n').append(recording.time(i));
-      for (int c = 0; c < recording.channels().size(); c++) {
-        text.append(',').append(recording.value(i, c));
-      }
-    }
-    return text.append('\n').toString();
-  }
-
-  /** A leading space keeps a spreadsheet from taking the name for a formula. */
-  private static String headerCell(String name) {
-    return name.matches("[\\w.]+") ? name : "\" " + name.replace("\"", "\"\"") + "\"";
+    OutputFiles.write(file, CsvWriter.text(recording));
   }
 
   private static List<Path> filesIn(Path folder) {

@@ -25,7 +25,7 @@ public interface Signals {
 
   /** What any robot senses: its tool's pose, its wrenches, its pads' forces and its joints. */
   static Signals ofSensors(RobotDescription robot) {
-    return LogRecordings.sensors(robot);
+    return SensedSignals.of(robot);
   }
 
   List<String> channels();

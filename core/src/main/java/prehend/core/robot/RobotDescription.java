@@ -1,7 +1,7 @@
 package prehend.core.robot;
 
 import java.util.List;
-import java.util.Locale;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.core.model.RobotModel;
@@ -32,8 +32,7 @@ public record RobotDescription(
   public JointGroup group(String group, CommandMode mode) {
     JointGroup found = group(group);
     if (!found.takes(mode)) {
-      String wanted = mode.name().toLowerCase(Locale.ROOT);
-      throw lacks(wanted + " control of \"" + group + "\"", "Choose a robot that has it");
+      throw lacks(Texts.word(mode) + " control of \"" + group + "\"", "Choose a robot that has it");
     }
     return found;
   }

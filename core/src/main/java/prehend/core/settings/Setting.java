@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 
@@ -37,11 +38,11 @@ public final class Setting<T> {
   /** A constant of an enum; {@code PULL_ARM} is written {@code pull-arm}. */
   public static <E extends Enum<E>> Setting<E> choice(String name, E byDefault, String meaning) {
     E[] constants = byDefault.getDeclaringClass().getEnumConstants();
-    List<String> words = Arrays.stream(constants).map(Setting::word).toList();
+    List<String> words = Arrays.stream(constants).map(Texts::word).toList();
     return new Setting<>(
         name,
         meaning,
-        word(byDefault),
+        Texts.word(byDefault),
         String.join(", ", words),
         text -> constants[indexOf(name, text, words)]);
   }
@@ -61,7 +62,7 @@ public final class Setting<T> {
   public static Setting<Integer> integer(
       String name, int byDefault, int least, int most, String meaning) {
     String allowed = "a whole number from " + least + " to " + most;
-    Predicate<Double> valid = value -> value >= least && value <= most && value == Math.rint(value);
+    DoublePredicate valid = value -> value >= least && value <= most && value == Math.rint(value);
     return new Setting<>(
         name, meaning, "" + byDefault, allowed, text -> (int) parse(name, text, allowed, valid));
   }
@@ -70,7 +71,7 @@ public final class Setting<T> {
   public static Setting<Double> number(
       String name, double byDefault, double least, double most, String meaning) {
     String allowed = "a number from " + plain(least) + " to " + plain(most);
-    Predicate<Double> valid = value -> value >= least && value <= most;
+    DoublePredicate valid = value -> value >= least && value <= most;
     return new Setting<>(
         name, meaning, plain(byDefault), allowed, text -> parse(name, text, allowed, valid));
   }
@@ -112,10 +113,10 @@ public final class Setting<T> {
     return parser.apply(text);
   }
 
-  private static double parse(String name, String text, String allowed, Predicate<Double> valid) {
-    if (text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")
-        && valid.test(Double.parseDouble(text))) {
-      return Double.parseDouble(text);
+  private static double parse(String name, String text, String allowed, DoublePredicate valid) {
+    double value = Texts.decimal(text);
+    if (valid.test(value)) {
+      return value;
     }
     throw new InputException("setting " + name + " cannot be \"" + text + "\"", "Give " + allowed);
   }
@@ -127,10 +128,6 @@ public final class Setting<T> {
           "setting " + name + " cannot be \"" + text + "\"", Names.suggest(text, words));
     }
     return index;
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static String plain(double value) {

@@ -5,13 +5,12 @@ import java.util.regex.Pattern;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.Texts;
 import prehend.core.internal.xml.Xacro;
 import prehend.core.internal.xml.XmlElement;
 
 /** The numbers, vectors and poses in a URDF's attributes. */
 final class Values {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
   private static final Pattern SEPARATOR = Pattern.compile(",?[\\s\\h]++");
 
@@ -34,7 +33,8 @@ final class Values {
     if (INFINITY.matcher(text).matches()) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : number(element, attribute);
+    double value = Texts.decimal(text);
+    return Double.isNaN(value) ? number(element, attribute) : value;
   }
 
   static Vec3 vector(XmlElement element, String attribute, Vec3 byDefault) {
@@ -56,14 +56,14 @@ final class Values {
     String[] words = SEPARATOR.split(text, count + 1);
     double[] values = new double[count];
     for (int i = 0; i < count; i++) {
-      if (words.length != count || !NUMBER.matcher(words[i]).matches()) {
+      values[i] = words.length == count ? Texts.decimal(words[i]) : Double.NaN;
+      if (Double.isNaN(values[i])) {
         throw element.error(
             describe(element, attribute)
                 + " is not "
                 + (count == 1 ? "a number" : count + " numbers"),
             "Write numbers like 0.25 or -1e-3, with a decimal point, no unit and spaces between");
       }
-      values[i] = Double.parseDouble(words[i]);
       if (Math.abs(values[i]) > LARGEST) {
         throw element.error(
             describe(element, attribute) + " is past the limit of 1e9", "Give it in m, kg or rad");

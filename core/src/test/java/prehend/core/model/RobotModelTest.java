@@ -8,9 +8,9 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import prehend.core.Seeds;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
-import prehend.core.robots.BuiltInRobots;
 
 class RobotModelTest {
   private static final double STEP = 1e-6;

@@ -13,8 +13,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import prehend.core.geometry.Rotation;
+import prehend.core.internal.ModelFormat;
 import prehend.core.io.InputException;
-import prehend.core.io.ModelFormat;
 import prehend.core.io.OutputFiles;
 import prehend.core.settings.Settings;
 
@@ -184,11 +184,11 @@ class RecordingFilesTest {
   void aFileTooLargeForTheHeapIsRefused() {
     Path file = folder.resolve("long.csv");
     OutputFiles.write(file, "x\n" + "1\n".repeat(100_000));
-    assertThat(RecordingFiles.readText(file, 32 << 20)).startsWith("x");
-    assertThatThrownBy(() -> RecordingFiles.readText(file, 8 << 20))
+    assertThat(CsvBudget.readText(file, 32 << 20)).startsWith("x");
+    assertThatThrownBy(() -> CsvBudget.readText(file, 8 << 20))
         .as("short rows take more than the size suggests")
         .hasMessageContaining("heap of 8 MiB");
-    assertThatThrownBy(() -> RecordingFiles.readText(file, 1 << 20))
+    assertThatThrownBy(() -> CsvBudget.readText(file, 1 << 20))
         .hasMessageContainingAll("long.csv", "heap of 1 MiB", "PREHEND_HEAP=2g");
   }
 

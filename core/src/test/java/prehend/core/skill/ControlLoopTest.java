@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Robot;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 
 class ControlLoopTest {
   private final Clockwork robot = new Clockwork();

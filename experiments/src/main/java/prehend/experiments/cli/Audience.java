@@ -3,7 +3,7 @@ package prehend.experiments.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import prehend.core.log.RunLog;
+import prehend.core.internal.log.RunLog;
 import prehend.experiments.internal.trial.Failures;
 import prehend.experiments.internal.trial.Trial;
 import prehend.sim.Simulation;

@@ -7,8 +7,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import prehend.core.log.ReplayRobot;
-import prehend.core.log.RunLog;
+import prehend.core.internal.log.ReplayRobot;
+import prehend.core.internal.log.RunLog;
 import prehend.experiments.internal.logs.Replay;
 import prehend.experiments.internal.logs.RunHeader;
 

@@ -1,10 +1,9 @@
 package prehend.hardware.internal;
 
 import java.util.List;
-import prehend.core.log.DescriptionText;
+import prehend.core.builtin.BuiltInRobots;
+import prehend.core.internal.log.DescriptionText;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
-import prehend.core.robots.WamRobots;
 
 /** The robots that a robot file can name, and the text that stands for any other. */
 public final class Models {
@@ -15,8 +14,8 @@ public final class Models {
         BuiltInRobots.ur5eRobotiq(),
         BuiltInRobots.lwrRobotiq(),
         BuiltInRobots.lwaSdh(),
-        WamRobots.single(),
-        WamRobots.pair());
+        BuiltInRobots.wamBarrett(),
+        BuiltInRobots.wamPair());
   }
 
   /** Whether its name is enough to tell its model. The rate is a key of its own. */

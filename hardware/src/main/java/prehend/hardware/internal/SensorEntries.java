@@ -2,8 +2,8 @@ package prehend.hardware.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import prehend.core.internal.log.DescriptionText;
 import prehend.core.io.DataNode;
-import prehend.core.log.DescriptionText;
 import prehend.core.robot.Sensor;
 import prehend.core.sensor.CalibrationFiles;
 import prehend.core.sensor.StereoCalibration;

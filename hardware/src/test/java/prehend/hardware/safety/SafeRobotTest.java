@@ -9,12 +9,12 @@ import java.util.SplittableRandom;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Vec3;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Robot;
 import prehend.core.robot.RobotFault;
-import prehend.core.robots.BuiltInRobots;
 import prehend.hardware.Puppet;
 
 class SafeRobotTest {

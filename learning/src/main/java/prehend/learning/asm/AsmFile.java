@@ -9,8 +9,8 @@ import prehend.control.dmp.OrientationDmp;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.ModelFormat;
 import prehend.core.io.DataNode;
-import prehend.core.io.ModelFormat;
 
 /** A model as JSON. A threshold that does not exist is written as {@link #NEVER}. */
 final class AsmFile {

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import prehend.core.internal.FileFormat;
 import prehend.core.io.DataNode;
-import prehend.core.io.FileFormat;
 import prehend.core.io.Names;
 import prehend.core.io.OutputFiles;
 

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.ModelFormat;
 import prehend.core.io.DataNode;
-import prehend.core.io.ModelFormat;
 import prehend.core.recording.Channels;
 
 /** A manipulation graph as JSON. A state is written as its skill and its mode. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import prehend.core.io.ModelFormat;
+import prehend.core.internal.ModelFormat;
 import prehend.core.recording.Channels;
 import prehend.learning.statistics.MixtureRegression.Component;
 

@@ -23,6 +23,7 @@ import prehend.control.grasp.Item;
 import prehend.control.grasp.Manipulator;
 import prehend.control.grasp.PosedMotion;
 import prehend.control.path.PathPlanner;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Shape;
@@ -31,7 +32,6 @@ import prehend.core.geometry.Vec3;
 import prehend.core.geometry.Wrench;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
-import prehend.core.robots.BuiltInRobots;
 import prehend.core.skill.ControlLoop;
 import prehend.core.skill.Journal;
 

@@ -6,7 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import prehend.core.log.RunLog;
+import prehend.core.internal.log.RunLog;
 import prehend.experiments.internal.logs.RunFolder;
 import prehend.experiments.internal.logs.RunHeader;
 import prehend.experiments.internal.trial.Provenance;

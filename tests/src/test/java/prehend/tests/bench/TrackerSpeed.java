@@ -3,6 +3,7 @@ package prehend.tests.bench;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
@@ -11,7 +12,6 @@ import prehend.core.model.Kinematics;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Reading;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.WamRobots;
 import prehend.core.sensor.Camera;
 import prehend.core.sensor.DepthCamera;
 import prehend.perception.tracking.ModelTracker;
@@ -30,7 +30,7 @@ public class TrackerSpeed extends Timed {
 
   @Setup
   public void look() {
-    RobotDescription robot = WamRobots.single();
+    RobotDescription robot = BuiltInRobots.wamBarrett();
     double[] posture = new double[robot.model().dofCount()];
     System.arraycopy(new double[] {0, 0.6, 0, 1.6, 0, Math.PI - 2.2}, 0, posture, 0, 6);
     Kinematics kinematics = new Kinematics(robot.model());

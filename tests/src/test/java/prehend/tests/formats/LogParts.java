@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import prehend.core.log.internal.Bytes;
-import prehend.core.log.internal.McapReader;
-import prehend.core.log.internal.McapWriter;
+import prehend.core.internal.mcap.Bytes;
+import prehend.core.internal.mcap.McapReader;
+import prehend.core.internal.mcap.McapWriter;
 
 /** A log taken apart, so that it can be written again with wrong content and right checksums. */
 record LogParts(Map<String, String> header, List<Message> messages) {

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import prehend.core.internal.ModelFormat;
 import prehend.core.io.DataNode;
-import prehend.core.io.ModelFormat;
 
 class SavedOtherwiseTest {
   @TempDir Path folder;

@@ -10,12 +10,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import prehend.core.Seeds;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
-import prehend.core.robots.BuiltInRobots;
 import prehend.core.urdf.Urdf;
 import prehend.tests.Outside;
 

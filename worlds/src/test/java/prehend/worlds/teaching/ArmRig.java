@@ -2,12 +2,12 @@ package prehend.worlds.teaching;
 
 import java.util.List;
 import prehend.control.impedance.WristWrench;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 import prehend.core.skill.ControlLoop;
 import prehend.core.skill.Journal;
 import prehend.sim.Scene;

@@ -16,8 +16,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import prehend.core.internal.FileFormat;
 import prehend.core.internal.Records;
-import prehend.core.io.FileFormat;
 import prehend.core.io.InputException;
 
 /** Writes strict JSON: a number that is not finite becomes null. */

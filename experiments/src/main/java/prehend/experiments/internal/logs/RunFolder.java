@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import prehend.core.internal.IoErrors;
+import prehend.core.internal.log.LoggedRobot;
+import prehend.core.internal.log.RunLog;
 import prehend.core.io.InputException;
-import prehend.core.log.LoggedRobot;
-import prehend.core.log.RunLog;
 import prehend.experiments.internal.batch.FolderLock;
 import prehend.experiments.internal.batch.Manifest;
 import prehend.experiments.internal.format.Json;
@@ -17,7 +17,7 @@ import prehend.experiments.internal.trial.Task;
 import prehend.experiments.internal.trial.Trial;
 import prehend.experiments.internal.trial.TrialResult;
 import prehend.experiments.internal.work.FileCopy;
-import prehend.sim.TrueScenery;
+import prehend.sim.internal.view.TrueScenery;
 
 /** The {@code --out} folder of one run, held while it lasts. */
 public final class RunFolder implements AutoCloseable {

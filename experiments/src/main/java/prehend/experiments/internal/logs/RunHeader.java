@@ -2,8 +2,8 @@ package prehend.experiments.internal.logs;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.nio.file.Path;
+import prehend.core.internal.log.RunLog;
 import prehend.core.io.InputException;
-import prehend.core.log.RunLog;
 import prehend.experiments.internal.format.Json;
 import prehend.experiments.internal.trial.Provenance;
 import prehend.experiments.internal.trial.Setup;

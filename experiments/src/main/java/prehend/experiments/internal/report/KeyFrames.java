@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import prehend.core.geometry.Pose;
-import prehend.core.log.Entry;
+import prehend.core.internal.log.Entry;
 
 /** Chooses the few moments of a run that are worth a picture. */
 final class KeyFrames {

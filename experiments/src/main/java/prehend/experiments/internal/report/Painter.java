@@ -9,9 +9,9 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.log.Scenery.Prop;
 import prehend.core.internal.optics.DepthImage;
 import prehend.core.internal.optics.RayTarget;
-import prehend.core.log.Scenery.Prop;
 import prehend.core.sensor.Camera;
 
 /** Draws a log's scenery by casting rays, so it needs no display. */

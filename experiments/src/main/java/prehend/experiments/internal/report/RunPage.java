@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import prehend.core.log.Scenery.Prop;
+import prehend.core.internal.log.Scenery.Prop;
 import prehend.core.skill.Outline;
 import prehend.experiments.internal.format.Escapes;
 import prehend.experiments.internal.format.Numbers;

@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import prehend.core.internal.log.Entry;
+import prehend.core.internal.log.RunLog;
 import prehend.core.io.InputException;
-import prehend.core.log.Entry;
-import prehend.core.log.RunLog;
 import prehend.experiments.internal.format.Numbers;
 import prehend.experiments.internal.logs.RunHeader;
 

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import prehend.core.log.Entry;
+import prehend.core.internal.log.Entry;
 import prehend.core.model.Joint;
 import prehend.core.recording.Signals;
 import prehend.core.robot.JointGroup;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import prehend.core.log.Entry;
+import prehend.core.internal.log.Entry;
 import prehend.core.skill.Bands;
 import prehend.core.skill.Event;
 import prehend.core.skill.Outline;

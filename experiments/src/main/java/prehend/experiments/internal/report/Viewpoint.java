@@ -6,7 +6,7 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
-import prehend.core.log.Scenery.Prop;
+import prehend.core.internal.log.Scenery.Prop;
 import prehend.core.sensor.Camera;
 
 /** What a run's pictures must hold, and the cameras that hold it. */

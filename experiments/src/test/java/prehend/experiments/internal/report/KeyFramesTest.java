@@ -14,8 +14,8 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
-import prehend.core.log.Entry;
-import prehend.core.log.Scenery.Prop;
+import prehend.core.internal.log.Entry;
+import prehend.core.internal.log.Scenery.Prop;
 import prehend.core.sensor.Camera;
 import prehend.experiments.internal.report.KeyFrames.Moment;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import prehend.core.log.Entry;
+import prehend.core.internal.log.Entry;
 import prehend.core.skill.Event;
 import prehend.core.skill.Outline;
 import prehend.core.skill.Outline.Part;

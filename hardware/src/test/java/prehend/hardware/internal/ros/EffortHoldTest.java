@@ -9,6 +9,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Vec3;
 import prehend.core.model.Kinematics;
 import prehend.core.model.MassMatrix;
@@ -16,7 +17,6 @@ import prehend.core.robot.Command;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.BuiltInRobots;
 
 class EffortHoldTest {
   private static final RobotDescription LWR = BuiltInRobots.lwrRobotiq();

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.robot.Observation;
-import prehend.core.robots.BuiltInRobots;
 import prehend.hardware.Pulse;
 
 class JointStatesTest {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import prehend.core.io.FileFormat;
+import prehend.core.internal.FileFormat;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 

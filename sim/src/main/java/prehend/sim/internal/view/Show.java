@@ -1,6 +1,6 @@
 package prehend.sim.internal.view;
 
-import prehend.core.log.RunLog;
+import prehend.core.internal.log.RunLog;
 import prehend.core.robot.Robot;
 import prehend.core.skill.Journal;
 import prehend.sim.Simulation;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
-import prehend.core.log.Scenery.Prop;
+import prehend.core.internal.log.Scenery.Prop;
 
 /** A box along the axes. */
 record Extent(Vec3 low, Vec3 high) {

@@ -3,7 +3,7 @@ package prehend.viewer.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import prehend.core.log.Scenery.Prop;
+import prehend.core.internal.log.Scenery.Prop;
 import prehend.core.robot.RobotDescription;
 
 /** All that has been seen of a run. One thread adds to it while another reads. */

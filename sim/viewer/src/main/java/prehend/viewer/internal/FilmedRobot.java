@@ -1,6 +1,6 @@
 package prehend.viewer.internal;
 
-import prehend.core.log.Scenery;
+import prehend.core.internal.log.Scenery;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Robot;

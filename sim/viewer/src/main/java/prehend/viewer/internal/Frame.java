@@ -10,7 +10,8 @@ import prehend.core.geometry.Vec3;
  * One moment of a run. Vectors are in the world.
  *
  * @param poses of the film's props
- * @param contacts a point and a force each, as {@link prehend.core.log.Scenery#contacts} gives them
+ * @param contacts a point and a force each, as {@link prehend.core.internal.log.Scenery#contacts}
+ *     gives them
  * @param pads each tactile array's cells [N]
  * @param wrists by how much each wrist sensor's force has changed since its first reading [N]
  * @param watch the worst check of a monitor since the frame before

@@ -5,17 +5,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import prehend.core.internal.log.RunLog;
+import prehend.core.internal.log.Scenery;
 import prehend.core.io.InputException;
-import prehend.core.log.RunLog;
-import prehend.core.log.Scenery;
 import prehend.core.robot.Observation;
 import prehend.core.robot.Robot;
 import prehend.core.skill.Journal;
 import prehend.sim.Body;
 import prehend.sim.Simulation;
-import prehend.sim.TrueScenery;
 import prehend.sim.internal.view.Guide;
 import prehend.sim.internal.view.Show;
+import prehend.sim.internal.view.TrueScenery;
 import prehend.sim.internal.view.ViewRequest;
 
 /** Joins a run's thread to the screen's. */

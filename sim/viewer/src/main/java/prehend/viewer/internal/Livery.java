@@ -3,7 +3,7 @@ package prehend.viewer.internal;
 import java.util.List;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
-import prehend.core.log.Scenery.Prop;
+import prehend.core.internal.log.Scenery.Prop;
 import prehend.core.model.Link;
 import prehend.core.model.RobotModel;
 import prehend.core.robot.RobotDescription;

@@ -6,7 +6,7 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
-import prehend.core.log.Scenery.Prop;
+import prehend.core.internal.log.Scenery.Prop;
 
 /**
  * Legs for a table and plinths for arms, which a scene leaves out. They are only drawn, so that

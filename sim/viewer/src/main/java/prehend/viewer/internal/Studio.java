@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
-import prehend.core.log.Scenery.Prop;
+import prehend.core.internal.log.Scenery.Prop;
 
 /** A film's props on a floor, lit and shadowed. It belongs to the thread that has OpenGL. */
 final class Studio {

@@ -16,13 +16,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
-import prehend.core.log.LoggedRobot;
-import prehend.core.log.RunLog;
+import prehend.core.internal.log.LoggedRobot;
+import prehend.core.internal.log.RunLog;
 import prehend.core.robot.Command;
 import prehend.core.skill.Event;
 import prehend.sim.Simulation;
-import prehend.sim.TrueScenery;
 import prehend.sim.internal.view.Overlay;
+import prehend.sim.internal.view.TrueScenery;
 
 class FilmTest {
   @Test

@@ -7,12 +7,12 @@ import prehend.control.aico.PostureSolver;
 import prehend.control.task.Task;
 import prehend.control.task.TaskSet;
 import prehend.control.task.TaskVariables;
+import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robots.WamRobots;
 import prehend.sim.Drive;
 import prehend.sim.Randomisation;
 import prehend.sim.Scene;
@@ -25,7 +25,7 @@ final class BottleScene {
   static final String BOTTLE = "bottle";
   static final String CAP = "cap";
 
-  private static final RobotDescription ROBOT = WamRobots.pair();
+  private static final RobotDescription ROBOT = BuiltInRobots.wamPair();
 
   /** Where the mouth is on average, and which way the left hand points at the bottle. */
   private static final Pose USUAL_BOTTLE =

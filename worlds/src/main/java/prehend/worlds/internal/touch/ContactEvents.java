@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import prehend.core.io.ModelFormat;
+import prehend.core.internal.ModelFormat;
 
 /** The true contact events that a simulated teacher leaves beside its demonstrations. */
 public final class ContactEvents {

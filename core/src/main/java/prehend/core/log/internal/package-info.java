@@ -1,5 +1,0 @@
-/** The MCAP container, version 0, as https://mcap.dev/spec defines it. */
-@NullMarked
-package prehend.core.log.internal;
-
-import org.jspecify.annotations.NullMarked;
