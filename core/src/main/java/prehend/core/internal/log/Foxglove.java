@@ -20,6 +20,9 @@ final class Foxglove {
   private static final String POSITION = "position";
   private static final String ORIENTATION = "orientation";
 
+  /** {@code foxglove.LogLevel.INFO}. */
+  private static final String INFO = "2";
+
   private Foxglove() {}
 
   /** A frame for each prop, under its own name unless that is taken. */
@@ -67,6 +70,12 @@ final class Foxglove {
 
   private static Vec3 readVector(JsonNode at) {
     return new Vec3(at.path("x").asDouble(), at.path("y").asDouble(), at.path("z").asDouble());
+  }
+
+  /** A {@code foxglove.Log}. */
+  static JsonText line(double time, String name, String text, JsonText out) {
+    out.raw("{").timestamp(time).key("level").raw(INFO).key("name").string(name);
+    return out.key("message").string(text).raw(",\"file\":\"\",\"line\":0}");
   }
 
   /** A {@code foxglove.RawImage}. */

@@ -17,14 +17,10 @@ import prehend.core.skill.Outline;
 
 /** Logs what a journal hears. */
 final class JournalWriter implements Journal.Listener {
-  /** {@code foxglove.LogLevel.INFO}. */
-  private static final String INFO = "2";
-
   /** Keeps a perceived object's frame apart from the true one's. */
   private static final String PERCEIVED_FRAME = "perceived/";
 
   private final LogFile file;
-  private final JsonText json = new JsonText();
   private final Bytes message = new Bytes();
   private List<String> lastChannels = List.of();
   private List<String> lastBandChannels = List.of();
@@ -43,17 +39,12 @@ final class JournalWriter implements Journal.Listener {
 
   @Override
   public void event(Event event) {
-    json.raw("{").key("t").raw("" + event.time());
-    json.key("type").string(Texts.word(event.type())).key("text").string(event.text());
-    json.key("details").raw(Descriptions.JSON.valueToTree(event.details()).toString());
-    file.write(Topics.EVENTS, event.time(), json.raw("}").drainTo(message));
+    file.writeJsonLater(Topics.EVENTS, event.time(), out -> event(event, out));
   }
 
   @Override
   public void told(double time, String verb, String text) {
-    json.raw("{").timestamp(time).key("level").raw(INFO).key("name").string(verb);
-    json.key("message").string(text).raw(",\"file\":\"\",\"line\":0}");
-    file.write(Topics.NARRATION, time, json.drainTo(message));
+    file.writeJsonLater(Topics.NARRATION, time, out -> Foxglove.line(time, verb, text, out));
   }
 
   @Override
@@ -73,8 +64,7 @@ final class JournalWriter implements Journal.Listener {
 
   @Override
   public void outlined(double time, Outline outline) {
-    json.raw(Descriptions.JSON.valueToTree(outline).toString());
-    file.write(Topics.MODEL, time, json.drainTo(message));
+    file.writeJsonLater(Topics.MODEL, time, out -> out.tree(outline));
   }
 
   @Override
@@ -108,6 +98,11 @@ final class JournalWriter implements Journal.Listener {
     JsonNode transform = message.path("transforms").path(0);
     String object = transform.path("child_frame_id").asText().substring(PERCEIVED_FRAME.length());
     return new Entry.Perceived(time, object, Foxglove.readTransform(transform));
+  }
+
+  private static JsonText event(Event event, JsonText out) {
+    out.raw("{").key("t").raw("" + event.time()).key("type").string(Texts.word(event.type()));
+    return out.key("text").string(event.text()).key("details").tree(event.details()).raw("}");
   }
 
   static Event readEvent(JsonNode event) {

@@ -38,6 +38,11 @@ final class JsonText {
     return raw("\"");
   }
 
+  /** A record or a map, with all the digits of its numbers. */
+  JsonText tree(Object value) {
+    return raw(Descriptions.JSON.valueToTree(value).toString());
+  }
+
   JsonText number(double value) {
     long scaled = Math.round(value * SCALE);
     text.append(scaled);

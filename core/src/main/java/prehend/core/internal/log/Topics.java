@@ -1,5 +1,7 @@
 package prehend.core.internal.log;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import prehend.core.internal.mcap.McapWriter.Schema;
 import prehend.core.io.InputFiles;
 
@@ -27,6 +29,8 @@ final class Topics {
   static final String POSES = "/poses/";
   static final String IMAGES = "/images/";
 
+  private static final Map<String, String> DEFINITIONS = new ConcurrentHashMap<>();
+
   private Topics() {}
 
   /** A ROS 1 message definition, which Foxglove and PlotJuggler decode without ROS. */
@@ -43,6 +47,6 @@ final class Topics {
   }
 
   private static String resource(String file) {
-    return InputFiles.readResource(Topics.class, file);
+    return DEFINITIONS.computeIfAbsent(file, name -> InputFiles.readResource(Topics.class, name));
   }
 }
