@@ -15,8 +15,7 @@ public final class Changepoints {
   public static void main(String[] args) {
     RandomGenerator noise = Seeds.stream(0, "noise");
     Recording.Builder recording = Recording.builder("press", List.of("fz"));
-    ChangepointFilter online =
-        new ChangepointFilter(SegmentModel.DEFAULT, 1, ChangepointFilter.DEFAULT_CAPACITY);
+    ChangepointFilter online = new ChangepointFilter(SegmentModel.DEFAULT, 1);
     for (int i = 0; i < 300; i++) {
       double force = (i < 100 ? 0 : i < 200 ? 10 : 4) + 0.3 * noise.nextGaussian();
       recording.add(i / 100.0, force);

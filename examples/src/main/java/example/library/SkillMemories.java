@@ -15,7 +15,6 @@ import prehend.core.skill.ControlLoop;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
-import prehend.learning.asm.AsmExecutive;
 import prehend.learning.asm.AsmLearner;
 import prehend.learning.asm.AsmModel;
 import prehend.learning.asm.Embodiment;
@@ -44,7 +43,7 @@ public final class SkillMemories {
     AsmModel model = AsmLearner.learn(teaching.experience(), Settings.DEFAULTS).model();
     for (double stain : new double[] {1, 0.1}) {
       Sponge body = new Sponge(100, stain);
-      Outcome outcome = loop.run(new AsmExecutive(model, body, period, journal, true));
+      Outcome outcome = loop.run(model.executive(body, period, journal));
       Print.line("a stain at %.1f m: %s, %s", stain, outcome.status(), outcome.reason());
     }
   }

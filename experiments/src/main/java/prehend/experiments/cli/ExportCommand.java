@@ -15,7 +15,6 @@ import prehend.core.io.OutputFiles;
 import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.learning.logic.State;
-import prehend.learning.logic.TransitionFile;
 import prehend.learning.planning.ppddl.PpddlExport;
 import prehend.learning.rules.RuleSet;
 
@@ -43,7 +42,7 @@ final class ExportCommand implements Subcommand {
     OutputFiles.requireApart(input, out);
     if (problem != null) {
       RuleSet model = RuleSet.read(input);
-      State state = TransitionFile.readAll(List.of(problem.start), out).get(0).before();
+      State state = TransitionInputs.read(List.of(problem.start), out).get(0).before();
       OutputFiles.write(out, PpddlExport.text(model, state, problem.goal));
       return Answer.done("Wrote " + out, Map.of("out", out));
     }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,7 @@ import prehend.experiments.internal.report.ModelReport;
 import prehend.learning.graph.Experimenter;
 import prehend.learning.graph.GraphLearner;
 import prehend.learning.graph.ManipulationGraph;
+import prehend.learning.graph.ManipulationGraph.Label;
 import prehend.learning.graph.SkillGraph;
 import prehend.learning.graph.SkillLearner;
 import prehend.worlds.Rehearsable;
@@ -66,12 +66,6 @@ final class LearnGraphCommand implements Subcommand {
 
   @Mixin SeedOption seed = new SeedOption();
   @Mixin SetOption set = new SetOption();
-
-  private enum Label {
-    NONE,
-    FAILURE,
-    SUCCESS
-  }
 
   @Override
   public Answer run(Console console) {
@@ -156,8 +150,6 @@ final class LearnGraphCommand implements Subcommand {
 
   private ManipulationGraph updated(Path file) {
     Label label = set.of(List.of(NOVEL)).get(NOVEL);
-    Optional<Boolean> novelIsSuccess =
-        label == Label.NONE ? Optional.empty() : Optional.of(label == Label.SUCCESS);
     ManipulationGraph graph = ManipulationGraph.read(file);
     for (Path input : inputs) {
       DataNode run = DataNode.read(input, RUN_LIMIT_MEBIBYTES);
@@ -165,7 +157,7 @@ final class LearnGraphCommand implements Subcommand {
       if (!world.text().equals(worldOf(graph.skills()).name())) {
         throw world.error("this is a run of " + world.text(), "Give runs of the graph in " + file);
       }
-      graph = graph.updated(run, novelIsSuccess);
+      graph = graph.updated(run, label);
     }
     return graph;
   }

@@ -9,7 +9,6 @@ import picocli.CommandLine.Parameters;
 import prehend.core.io.OutputFiles;
 import prehend.core.settings.Settings;
 import prehend.learning.logic.Transition;
-import prehend.learning.logic.TransitionFile;
 import prehend.learning.rules.RuleLearner;
 import prehend.learning.rules.RuleSet;
 
@@ -30,7 +29,7 @@ final class LearnRulesCommand implements Subcommand {
   @Override
   public Answer run(Console console) {
     Settings settings = set.of(RuleLearner.SETTINGS);
-    List<Transition> transitions = TransitionFile.readAll(inputs, out);
+    List<Transition> transitions = TransitionInputs.read(inputs, out);
     OutputFiles.requireWritable(out);
     long start = System.nanoTime();
     RuleSet rules;

@@ -15,7 +15,7 @@ import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
 
 /** Runs a task from its skill memories: it goes on, switches in mid-skill, or halts. */
-public final class AsmExecutive implements Executive {
+final class AsmExecutive implements Executive {
   private final AsmModel model;
   private final Embodiment body;
   private final double period;
@@ -27,14 +27,8 @@ public final class AsmExecutive implements Executive {
   private int played;
   private @Nullable Playback current;
 
-  /**
-   * Refuses a robot that the model does not fit.
-   *
-   * @param period of the robot's cycle [s]
-   * @param monitored if not, the skills run to their ends in the taught order
-   */
-  public AsmExecutive(
-      AsmModel model, Embodiment body, double period, Journal journal, boolean monitored) {
+  /** Unmonitored, it runs the skills to their ends in the taught order. */
+  AsmExecutive(AsmModel model, Embodiment body, double period, Journal journal, boolean monitored) {
     this.model = model;
     this.body = body;
     this.period = period;

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import prehend.core.io.Names;
+import prehend.core.skill.Executive;
+import prehend.core.skill.Journal;
 import prehend.core.skill.Outline;
 
 /** The skill memories of one task, with their graph. It is immutable, and threads may share it. */
@@ -53,13 +55,33 @@ public final class AsmModel {
   }
 
   /** The skills of the first run that was taught to its end. */
-  public List<String> taughtOrder() {
+  List<String> taughtOrder() {
     return taughtOrder;
   }
 
   /** How far above its usual cost any state is a failure, shown or not; may be infinite. */
-  public double globalThreshold() {
+  double globalThreshold() {
     return globalThreshold;
+  }
+
+  /**
+   * The program of one run: it goes on, switches in mid-skill, or halts. A body that lacks a
+   * feature, or has other fingers, is refused.
+   *
+   * @param period of the robot's cycle [s]
+   */
+  public Executive executive(Embodiment body, double period, Journal journal) {
+    return new AsmExecutive(this, body, period, journal, true);
+  }
+
+  /**
+   * A program that plays the skills unwatched, in the order of the first run that was taught to its
+   * end, and then claims to have completed.
+   *
+   * @param period of the robot's cycle [s]
+   */
+  public Executive blindReplay(Embodiment body, double period, Journal journal) {
+    return new AsmExecutive(this, body, period, journal, false);
   }
 
   /** The skills and their graph for a person to read. */

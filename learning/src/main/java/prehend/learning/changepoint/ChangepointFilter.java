@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChangepointFilter {
   /** A step costs in proportion, and more hypotheses seldom change the segments. */
-  public static final int DEFAULT_CAPACITY = 32;
+  static final int DEFAULT_CAPACITY = 32;
 
   private final int channels;
   private final Hypothesis[] hypotheses;
@@ -25,6 +25,11 @@ public final class ChangepointFilter {
   private int alive;
   private long samples;
 
+  /** For samples of so many channels, each scaled to a variance near 1. It keeps 32 hypotheses. */
+  public ChangepointFilter(SegmentModel model, int channels) {
+    this(model, channels, DEFAULT_CAPACITY);
+  }
+
   /** Keeps at most {@code capacity} hypotheses; it is exact for that many samples. */
   public ChangepointFilter(SegmentModel model, int channels, int capacity) {
     if (channels < 1 || capacity < 2) {
@@ -34,8 +39,8 @@ public final class ChangepointFilter {
     hypotheses = new Hypothesis[capacity];
     Arrays.setAll(hypotheses, i -> new Hypothesis(new Run(model, channels)));
     determinant = new LogDeterminant(channels);
-    logChange = -Math.log(model.expectedLength());
-    logStay = Math.log1p(-1 / model.expectedLength());
+    logChange = -Math.log(model.expectedLength);
+    logStay = Math.log1p(-1 / model.expectedLength);
   }
 
   /** Takes the next sample, which was measured at a time counted in sample periods. */

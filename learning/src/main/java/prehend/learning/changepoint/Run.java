@@ -33,14 +33,14 @@ final class Run {
     Arrays.fill(slope, 0);
     Arrays.fill(scatter, 0);
     for (int i = 0; i < channels; i++) {
-      scatter[i * channels + i] = model.scatter();
+      scatter[i * channels + i] = model.scatter;
     }
     startTime = time;
-    weight = model.levelWeight();
+    weight = model.levelWeight;
     timeSum = 0;
-    squaredTimeSum = model.slopeWeight();
+    squaredTimeSum = model.slopeWeight;
     freedom = channels + 2;
-    logDeterminant = channels * Math.log(model.scatter());
+    logDeterminant = channels * Math.log(model.scatter);
   }
 
   /**
@@ -61,7 +61,7 @@ final class Run {
       for (int j = 0; j <= i; j++) {
         scatter[i * channels + j] += confidence * error[i] * error[j];
       }
-      scatter[i * channels + i] += model.resolution() * model.resolution();
+      scatter[i * channels + i] += model.resolution * model.resolution;
     }
     weight += 1;
     timeSum += t;

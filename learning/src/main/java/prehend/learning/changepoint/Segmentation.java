@@ -16,14 +16,14 @@ public final class Segmentation {
   private static final Setting<Double> LENGTH =
       Setting.number(
           "expected-length",
-          SegmentModel.DEFAULT.expectedLength(),
+          SegmentModel.DEFAULT.expectedLength,
           2,
           1e12,
           "samples in a typical segment; more gives fewer changepoints");
   private static final Setting<Double> RESOLUTION =
       Setting.number(
           "resolution",
-          SegmentModel.DEFAULT.resolution(),
+          SegmentModel.DEFAULT.resolution,
           0,
           10,
           "the share of a channel's standard deviation below which detail is ignored");
@@ -35,8 +35,6 @@ public final class Segmentation {
 
   /** A step's cost grows with the cube of the channels. */
   private static final int MOST_CHANNELS = 128;
-
-  private static final double LEVEL_ONLY = 1e30;
 
   /** A spread below this share of the values is rounding, not signal. */
   private static final double ROUNDING = 1e-12;
@@ -50,12 +48,20 @@ public final class Segmentation {
    * that never change, or that repeat another, are left out.
    */
   public static List<Integer> of(Recording recording, Settings settings, Progress progress) {
+    SegmentModel model =
+        SegmentModel.DEFAULT
+            .withExpectedLength(settings.get(LENGTH))
+            .withResolution(settings.get(RESOLUTION));
+    return of(recording, settings.get(TREND) ? model : model.withoutTrend(), progress);
+  }
+
+  /** The same with a model in place of {@link #SETTINGS}. */
+  public static List<Integer> of(Recording recording, SegmentModel model, Progress progress) {
     List<double[]> columns = informativeColumns(recording);
     if (columns.isEmpty()) {
       return List.of();
     }
-    ChangepointFilter filter =
-        new ChangepointFilter(model(settings), columns.size(), ChangepointFilter.DEFAULT_CAPACITY);
+    ChangepointFilter filter = new ChangepointFilter(model, columns.size());
     double period = recording.period();
     double[] sample = new double[columns.size()];
     for (int i = 0; i < recording.size(); i++) {
@@ -66,17 +72,6 @@ public final class Segmentation {
       progress.report(i + 1, recording.size());
     }
     return filter.changepoints().stream().map(Long::intValue).toList();
-  }
-
-  private static SegmentModel model(Settings settings) {
-    SegmentModel usual = SegmentModel.DEFAULT;
-    double slopeWeight = settings.get(TREND) ? usual.slopeWeight() : LEVEL_ONLY;
-    return new SegmentModel(
-        settings.get(LENGTH),
-        usual.scatter(),
-        usual.levelWeight(),
-        slopeWeight,
-        settings.get(RESOLUTION));
   }
 
   /** Each scaled to mean 0 and variance 1. */

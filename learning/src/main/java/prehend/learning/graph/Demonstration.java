@@ -3,7 +3,6 @@ package prehend.learning.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -20,7 +19,7 @@ import prehend.core.geometry.Vec3;
 import prehend.core.io.InputException;
 import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
-import prehend.core.settings.Settings;
+import prehend.learning.changepoint.SegmentModel;
 import prehend.learning.changepoint.Segmentation;
 
 /** A recording with the channels of {@link TouchRig#signals}, and its segments. */
@@ -107,16 +106,12 @@ final class Demonstration {
             names,
             blockMeans(recording.times(), stride),
             columns.stream().map(column -> blockMeans(column, stride)).toArray(double[][]::new));
-    Settings settings =
-        Settings.of(
-            Segmentation.SETTINGS,
-            Map.of(
-                "resolution",
-                Double.toString(resolution),
-                "expected-length",
-                Double.toString(USUAL_SEGMENT / SEGMENTATION_PERIOD)));
+    SegmentModel model =
+        SegmentModel.DEFAULT
+            .withResolution(resolution)
+            .withExpectedLength(USUAL_SEGMENT / SEGMENTATION_PERIOD);
     List<Double> times = new ArrayList<>();
-    for (int sample : Segmentation.of(coarse, settings, Progress.NONE)) {
+    for (int sample : Segmentation.of(coarse, model, Progress.NONE)) {
       if (times.isEmpty() || coarse.time(sample) - times.get(times.size() - 1) > TRANSIENT) {
         times.add(coarse.time(sample));
       }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import prehend.core.io.DataNode;
@@ -19,6 +18,14 @@ import prehend.core.skill.Outline;
  * mean success, and how likely each move is to lead from one to another. Immutable.
  */
 public final class ManipulationGraph {
+  /** What a person says that a novel mode means. */
+  public enum Label {
+    /** Nothing, so a run that met one is refused. */
+    NONE,
+    FAILURE,
+    SUCCESS
+  }
+
   final Modes modes;
 
   /** The states that mean that their skill has done its part. All others are failures. */
@@ -79,11 +86,17 @@ public final class ManipulationGraph {
   }
 
   /**
-   * A program that explores after each skill and completes only in a success mode of the last. In a
-   * novel mode it halts; in a failure mode it halts too, unless it may recover.
+   * A program that explores after each skill and completes only in a success mode of the last. From
+   * a failure mode it plans a way to the goal, and in a novel mode it halts. The robot must have
+   * what {@link TouchRig} names.
    */
-  public Executive executive(RobotDescription robot, Journal journal, boolean recovers) {
-    return new Traversal(this, robot, journal, recovers ? Planner::best : null);
+  public Executive executive(RobotDescription robot, Journal journal) {
+    return new Traversal(this, robot, journal, Planner::best);
+  }
+
+  /** The same as in the paper: it halts in a failure mode too. */
+  public Executive executiveWithoutRecovery(RobotDescription robot, Journal journal) {
+    return new Traversal(this, robot, journal, null);
   }
 
   /** A program that performs the likeliest skills, feels nothing and always claims to complete. */
@@ -97,18 +110,18 @@ public final class ManipulationGraph {
    * This graph with what a run of it went through.
    *
    * @param run what {@code run --json} printed
-   * @param novelIsSuccess the label for a novel mode that halted the run; needed if there is one
+   * @param novel the label for a novel mode that halted the run
    */
-  public ManipulationGraph updated(DataNode run, Optional<Boolean> novelIsSuccess) {
+  public ManipulationGraph updated(DataNode run, Label novel) {
     ManipulationGraph graph = this;
     for (DataNode event : run.get("events").items()) {
       if (event.get("type").text().equals("mode")) {
         Encounter encounter = Encounter.read(event, this);
-        if (encounter.isNovel() && novelIsSuccess.isEmpty()) {
+        if (encounter.isNovel() && novel == Label.NONE) {
           throw event.error(
               "this run met a novel mode", "Label it with --set novel=failure or novel=success");
         }
-        graph = graph.after(encounter, novelIsSuccess.orElse(false));
+        graph = graph.after(encounter, novel == Label.SUCCESS);
       }
     }
     return graph;

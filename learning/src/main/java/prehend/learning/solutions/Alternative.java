@@ -6,13 +6,13 @@ package prehend.learning.solutions;
  * @param time where it lies in the solution [s]
  * @param distance the Mahalanobis distance to it
  */
-public record Alternative(Solution solution, double time, double distance) {
+record Alternative(double time, double distance) {
   static Alternative nearest(Solution solution, double[] state, double from, double to) {
     Tube tube = solution.tube;
     double[] residual = new double[tube.sensing.size()];
     int first = tube.stepAt(from);
     int step = tube.nearest(state, first, Math.max(first, tube.stepAt(to)), first, residual);
     double squared = tube.squaredDistance(state, step, Double.POSITIVE_INFINITY, residual);
-    return new Alternative(solution, solution.mean().time(step), Math.sqrt(squared));
+    return new Alternative(solution.mean().time(step), Math.sqrt(squared));
   }
 }

@@ -57,6 +57,13 @@ public final class Solution {
     return tube.deviation(tube.stepAt(time), mean.indexOf(channel));
   }
 
+  /** Limits are those of one pool, and mean nothing for the channels of another. */
+  void requireOf(Sensing pool) {
+    if (!tube.sensing.equals(pool)) {
+      throw new IllegalArgumentException(name + " is a solution of another pool");
+    }
+  }
+
   Solution with(MixtureRegression newRegression, double[][] newWidening) {
     return new Solution(
         name, demonstrations, tube.sensing, tube.steps(), newRegression, newWidening);

@@ -49,6 +49,7 @@ public final class SolutionMonitor implements Monitor {
 
   /** Starts afresh on another solution of the pool. The wrench filter keeps its state. */
   public void follow(Solution next) {
+    next.requireOf(solution.tube.sensing);
     solution = next;
     comparison.follow(next.tube);
   }
@@ -125,7 +126,7 @@ public final class SolutionMonitor implements Monitor {
   }
 
   /** The point of a solution, between two of its times [s], that is nearest the latest state. */
-  public Alternative nearest(Solution other, double from, double to) {
+  Alternative nearest(Solution other, double from, double to) {
     return Alternative.nearest(other, comparison.state, from, to);
   }
 

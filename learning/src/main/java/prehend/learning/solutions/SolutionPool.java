@@ -14,6 +14,8 @@ import prehend.core.io.OutputFiles;
 import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
 import prehend.core.recording.Signals;
+import prehend.core.skill.Executive;
+import prehend.core.skill.Journal;
 import prehend.core.skill.Outline;
 
 /** The solutions of one task, with the limits of their monitor. It is immutable. */
@@ -133,17 +135,33 @@ public final class SolutionPool {
   }
 
   /**
+   * The program of one execution (algorithm 1). It tares the wrist and plays the nominal solution.
+   * At each anomaly it switches into the nearest solution not yet tried, and with none left it
+   * halts. A pool without the tool's whole pose is refused.
+   */
+  public Executive executive(Effector effector, Journal journal) {
+    return new Scheduler(this, effector, journal, true);
+  }
+
+  /** A program that plays the nominal solution unwatched, and then claims to have completed. */
+  public Executive blindReplay(Effector effector, Journal journal) {
+    return new Scheduler(this, effector, journal, false);
+  }
+
+  /**
    * A monitor for a skill that plays a solution.
    *
    * @param solutionTime the skill's place in the solution [s]; NaN while it is not to be judged
    */
   public SolutionMonitor monitor(Solution solution, Signals signals, DoubleSupplier solutionTime) {
+    solution.requireOf(sensing);
     requireChannels(signals.channels());
     return new SolutionMonitor(solution, signals, solutionTime, playbackLimits);
   }
 
   /** A monitor for any skills: it finds their place in the solution from the signals alone. */
   public SolutionMonitor monitor(Solution solution, Signals signals) {
+    solution.requireOf(sensing);
     requireChannels(signals.channels());
     return new SolutionMonitor(solution, signals, null, limits);
   }

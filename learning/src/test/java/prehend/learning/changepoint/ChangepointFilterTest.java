@@ -17,7 +17,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 
 class ChangepointFilterTest {
-  private static final SegmentModel MODEL = new SegmentModel(5, 0.5, 0.1, 10, 0.15);
+  private static final SegmentModel MODEL = SegmentModel.DEFAULT.withExpectedLength(5);
 
   @Property(tries = 8, seed = "1")
   void equalsTheSumAndTheBestOfAllSegmentations(@ForAll long seed) {
@@ -56,7 +56,7 @@ class ChangepointFilterTest {
 
   @Test
   void thePredictiveIsAStudentT() {
-    Run run = new Run(new SegmentModel(100, 2, 1, 1, 0), 1);
+    Run run = new Run(SegmentModel.DEFAULT.withPrior(2, 1, 1).withResolution(0), 1);
     run.restart(0);
     double scale = Math.sqrt(2 * (1 + 1.0) / 3);
 
@@ -118,18 +118,17 @@ class ChangepointFilterTest {
       x.setRow(t, new double[] {1, t});
     }
     RealMatrix prior =
-        MatrixUtils.createRealDiagonalMatrix(
-            new double[] {MODEL.levelWeight(), MODEL.slopeWeight()});
+        MatrixUtils.createRealDiagonalMatrix(new double[] {MODEL.levelWeight, MODEL.slopeWeight});
     RealMatrix precision = x.transpose().multiply(x).add(prior);
     RealMatrix fitted =
         x.multiply(MatrixUtils.inverse(precision)).multiply(x.transpose()).multiply(y);
-    double diagonal = MODEL.scatter() + n * MODEL.resolution() * MODEL.resolution();
+    double diagonal = MODEL.scatter + n * MODEL.resolution * MODEL.resolution;
     RealMatrix scatter =
         y.transpose()
             .multiply(y.subtract(fitted))
             .add(MatrixUtils.createRealIdentityMatrix(d).scalarMultiply(diagonal));
     double freedom = d + 2;
-    double sum = freedom * d * Math.log(MODEL.scatter()) - (freedom + n) * logDeterminant(scatter);
+    double sum = freedom * d * Math.log(MODEL.scatter) - (freedom + n) * logDeterminant(scatter);
     sum += d * (logDeterminant(prior) - logDeterminant(precision) - n * Math.log(Math.PI));
     for (int j = 0; j < d; j++) {
       sum += 2 * (Gamma.logGamma((freedom + n - j) / 2) - Gamma.logGamma((freedom - j) / 2));

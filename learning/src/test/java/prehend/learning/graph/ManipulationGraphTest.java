@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -24,6 +23,7 @@ import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.core.skill.Outline;
+import prehend.learning.graph.ManipulationGraph.Label;
 
 /**
  * On a graph of two skills, whose first ends in mode 1 near the object and in mode 2 far from it.
@@ -159,11 +159,11 @@ class ManipulationGraphTest {
             + Arrays.toString(STRANGE)
             + "}]}";
     DataNode run = DataNode.parse(Path.of("run.json"), event);
-    assertThatThrownBy(() -> graph.updated(run, Optional.empty())).hasMessageContaining("Label it");
-    ManipulationGraph wiser = graph.updated(run, Optional.of(false));
+    assertThatThrownBy(() -> graph.updated(run, Label.NONE)).hasMessageContaining("Label it");
+    ManipulationGraph wiser = graph.updated(run, Label.FAILURE);
     assertThat(wiser.modes.recognise(STRANGE, mode -> false)).isEqualTo(3);
     assertThat(wiser.isOnTrack(new ContactState(1, 3))).isFalse();
-    assertThat(graph.updated(run, Optional.of(true)).isOnTrack(new ContactState(1, 3))).isTrue();
+    assertThat(graph.updated(run, Label.SUCCESS).isOnTrack(new ContactState(1, 3))).isTrue();
   }
 
   @Test

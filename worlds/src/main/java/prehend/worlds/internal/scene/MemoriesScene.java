@@ -13,7 +13,6 @@ import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.core.skill.ControlLoop;
 import prehend.core.skill.Journal;
-import prehend.learning.asm.AsmExecutive;
 import prehend.learning.asm.AsmLearner;
 import prehend.learning.asm.AsmModel;
 import prehend.learning.asm.Execution;
@@ -50,7 +49,9 @@ final class MemoriesScene extends SceneWorld implements Teachable {
     AsmModel memories = AsmModel.read(file.model(model));
     boolean monitored = settings.get(Conditional.MONITOR);
     return (robot, journal, seed) ->
-        new AsmExecutive(memories, body(robot, journal), robot.period(), journal, monitored);
+        monitored
+            ? memories.executive(body(robot, journal), robot.period(), journal)
+            : memories.blindReplay(body(robot, journal), robot.period(), journal);
   }
 
   @Override

@@ -13,9 +13,8 @@ import prehend.core.recording.RecordingFiles;
 import prehend.core.robot.RobotDescription;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
+import prehend.learning.solutions.Effector;
 import prehend.learning.solutions.SolutionPool;
-import prehend.learning.solutions.execution.Effector;
-import prehend.learning.solutions.execution.Scheduler;
 import prehend.worlds.HandGuiding;
 import prehend.worlds.Lesson;
 import prehend.worlds.Verdict;
@@ -31,7 +30,10 @@ public final class Conditional {
 
   public static World.Programs programs(SolutionPool pool, Settings settings) {
     boolean monitored = settings.get(MONITOR);
-    return (robot, journal, seed) -> new Scheduler(pool, new Effector(robot), journal, monitored);
+    return (robot, journal, seed) ->
+        monitored
+            ? pool.executive(new Effector(robot), journal)
+            : pool.blindReplay(new Effector(robot), journal);
   }
 
   public static HandGuiding.Guidance guidance(

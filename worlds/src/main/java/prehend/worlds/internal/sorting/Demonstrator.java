@@ -15,7 +15,7 @@ import prehend.core.robot.CommandMode;
 import prehend.core.robot.RobotDescription;
 import prehend.core.skill.ControlLoop;
 import prehend.core.skill.Journal;
-import prehend.learning.solutions.execution.Effector;
+import prehend.learning.solutions.Effector;
 import prehend.sim.Simulation;
 import prehend.worlds.internal.Postures;
 import prehend.worlds.teaching.Teacher;

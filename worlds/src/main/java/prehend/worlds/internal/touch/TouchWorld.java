@@ -131,10 +131,12 @@ public abstract class TouchWorld implements Teachable, Rehearsable {
           "this graph is about the " + graph.skills().object() + ", not the " + object(),
           "Give one that was learned from \"teach " + name() + "\"");
     }
-    return (robot, journal, seed) ->
-        settings.get(VERIFY)
-            ? graph.executive(robot, journal, settings.get(RECOVER))
-            : graph.blindReplay(robot, journal);
+    if (!settings.get(VERIFY)) {
+      return (robot, journal, seed) -> graph.blindReplay(robot, journal);
+    }
+    return settings.get(RECOVER)
+        ? (robot, journal, seed) -> graph.executive(robot, journal)
+        : (robot, journal, seed) -> graph.executiveWithoutRecovery(robot, journal);
   }
 
   @Override

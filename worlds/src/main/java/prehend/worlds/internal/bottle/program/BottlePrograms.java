@@ -1,6 +1,5 @@
 package prehend.worlds.internal.bottle.program;
 
-import prehend.learning.asm.AsmExecutive;
 import prehend.learning.asm.AsmModel;
 import prehend.worlds.World;
 
@@ -8,10 +7,13 @@ import prehend.worlds.World;
 public final class BottlePrograms {
   private BottlePrograms() {}
 
-  /** See {@link TwoHands} for {@code holdsCap}, and {@link AsmExecutive} for {@code monitored}. */
+  /** See {@link TwoHands} for {@code holdsCap}. Unmonitored, the program is a blind replay. */
   public static World.Programs of(AsmModel model, boolean holdsCap, boolean monitored) {
-    return (robot, journal, seed) ->
-        new AsmExecutive(
-            model, new TwoHands(robot, journal, holdsCap), robot.period(), journal, monitored);
+    return (robot, journal, seed) -> {
+      TwoHands body = new TwoHands(robot, journal, holdsCap);
+      return monitored
+          ? model.executive(body, robot.period(), journal)
+          : model.blindReplay(body, robot.period(), journal);
+    };
   }
 }

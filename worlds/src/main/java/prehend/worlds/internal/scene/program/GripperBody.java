@@ -21,7 +21,7 @@ import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
 import prehend.learning.asm.Embodiment;
-import prehend.learning.solutions.execution.Effector;
+import prehend.learning.solutions.Effector;
 import prehend.perception.ObjectFinder;
 import prehend.perception.Sighting;
 import prehend.perception.TrackerFinder;

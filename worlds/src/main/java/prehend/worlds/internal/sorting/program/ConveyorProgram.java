@@ -9,9 +9,8 @@ import prehend.core.skill.Executive;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
+import prehend.learning.solutions.Effector;
 import prehend.learning.solutions.SolutionPool;
-import prehend.learning.solutions.execution.Effector;
-import prehend.learning.solutions.execution.Scheduler;
 
 /** Runs the scheduler, with its whole pool, each time an item has stopped at the light barrier. */
 public final class ConveyorProgram implements Executive {
@@ -40,7 +39,7 @@ public final class ConveyorProgram implements Executive {
     this.items = items;
     effector = new Effector(robot);
     barrier = robot.sensor(BARRIER, DigitalInput.class);
-    scheduler = new Scheduler(pool, effector, journal, true);
+    scheduler = pool.executive(effector, journal);
   }
 
   @Override
@@ -59,7 +58,7 @@ public final class ConveyorProgram implements Executive {
     if (++handled == items) {
       return Decision.finish(Outcome.done("handled every item"));
     }
-    scheduler = new Scheduler(pool, effector, journal, true);
+    scheduler = pool.executive(effector, journal);
     return Decision.run(new AwaitItem());
   }
 

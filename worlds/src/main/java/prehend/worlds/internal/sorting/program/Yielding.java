@@ -7,7 +7,7 @@ import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
-import prehend.learning.solutions.execution.Effector;
+import prehend.learning.solutions.Effector;
 
 /** Lets a person lead the arm, and works the gripper as they say. It never ends by itself. */
 public final class Yielding implements Skill {

@@ -1,4 +1,4 @@
-package prehend.learning.solutions.execution;
+package prehend.learning.solutions;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,6 @@ import prehend.control.impedance.Poses;
 import prehend.core.geometry.Vec3;
 import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
-import prehend.learning.solutions.Solution;
 
 /**
  * A solution's mean as what to command: the tool's motion and wrench, and the gripper's actions.

@@ -1,4 +1,4 @@
-package prehend.learning.solutions.execution;
+package prehend.learning.solutions;
 
 import prehend.control.impedance.CartesianTarget;
 import prehend.control.impedance.Poses;

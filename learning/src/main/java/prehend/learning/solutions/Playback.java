@@ -1,4 +1,4 @@
-package prehend.learning.solutions.execution;
+package prehend.learning.solutions;
 
 import java.util.Arrays;
 import prehend.control.gripper.ParallelGripper;
@@ -8,10 +8,9 @@ import prehend.core.robot.Observation;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
-import prehend.learning.solutions.Solution;
 
 /** Goes to a point of a solution, and plays it from there to its end under compliant control. */
-public final class Playback implements Skill {
+final class Playback implements Skill {
   /** [N/m, N m/rad] */
   private static final double STIFFNESS = 2000;
 
@@ -43,7 +42,7 @@ public final class Playback implements Skill {
   private double waited;
 
   /** Plays a solution from its beginning. The wrist must have been tared. */
-  public Playback(Effector effector, Solution solution, Journal journal) {
+  Playback(Effector effector, Solution solution, Journal journal) {
     this.journal = journal;
     signals = new double[effector.channels().size()];
     this.effector = effector;
@@ -101,7 +100,7 @@ public final class Playback implements Skill {
    * The place in the solution [s]. It is NaN when there is nothing to compare with: on the way to
    * the solution, and from a good grasp until the object has left its support.
    */
-  public double solutionTime() {
+  double solutionTime() {
     boolean comparable = hasArrived() && !course.isHandover(clock, effector.gripper().opening());
     return comparable ? clock : Double.NaN;
   }

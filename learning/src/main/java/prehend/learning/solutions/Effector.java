@@ -1,4 +1,4 @@
-package prehend.learning.solutions.execution;
+package prehend.learning.solutions;
 
 import java.util.List;
 import prehend.control.gripper.ParallelGripper;

@@ -1,4 +1,4 @@
-package prehend.learning.solutions.execution;
+package prehend.learning.solutions;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,16 +14,9 @@ import prehend.core.skill.Event;
 import prehend.core.skill.Executive;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
-import prehend.learning.solutions.Alternative;
-import prehend.learning.solutions.Solution;
-import prehend.learning.solutions.SolutionMonitor;
-import prehend.learning.solutions.SolutionPool;
 
-/**
- * Algorithm 1, for one execution of a task. It tares the wrist and plays the nominal solution. At
- * each anomaly it switches into the nearest solution not yet tried, and with none left it stops.
- */
-public final class Scheduler implements Executive {
+/** Algorithm 1: plays the nominal solution, and switches into another at each anomaly. */
+final class Scheduler implements Executive {
   private final Effector effector;
   private final Journal journal;
   private final boolean monitored;
@@ -41,7 +34,7 @@ public final class Scheduler implements Executive {
   private record Entry(Course course, Alternative alternative) {}
 
   /** Unmonitored, it plays the nominal solution to its end and trusts that this did the task. */
-  public Scheduler(SolutionPool pool, Effector effector, Journal journal, boolean monitored) {
+  Scheduler(SolutionPool pool, Effector effector, Journal journal, boolean monitored) {
     requirePlayable(pool);
     this.effector = effector;
     this.journal = journal;

@@ -1,4 +1,4 @@
-package prehend.learning.solutions.execution;
+package prehend.learning.solutions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
