@@ -4,8 +4,8 @@ import java.util.List;
 import prehend.control.collision.CollisionScene;
 import prehend.control.collision.Proximities;
 import prehend.control.collision.SelfPairs;
+import prehend.control.path.JointPaths;
 import prehend.control.path.PathPlanner;
-import prehend.control.path.Paths;
 import prehend.core.Seeds;
 import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
@@ -41,6 +41,6 @@ public final class PathPlanning {
     PathPlanner planner = new PathPlanner(scene, robot.group("arm").dofs());
     List<double[]> path = planner.plan(beside, opposite, Seeds.stream(0, "path")).orElseThrow();
     Print.line("the straight line is free: %s", planner.isFree(beside, opposite));
-    Print.line("a free path is %.1f rad long", Paths.length(path));
+    Print.line("a free path is %.1f rad long", JointPaths.length(path));
   }
 }

@@ -1,8 +1,8 @@
 package example.library;
 
 import java.util.List;
+import prehend.control.aico.MotionPlan;
 import prehend.control.aico.MotionPlanner;
-import prehend.control.aico.Plan;
 import prehend.control.task.Task;
 import prehend.control.task.TaskSet;
 import prehend.control.task.TaskVariables;
@@ -27,7 +27,7 @@ public final class TrajectoryOptimisation {
             .at(1);
     Task rest = Task.on("rest", TaskVariables.joints(arm)).velocityPrecision(1e3).at(1);
     TaskSet tasks = new TaskSet(robot.model(), start, arm, List.of(goal, rest));
-    Plan plan = MotionPlanner.plan(tasks, 2, robot.period(), List.of(start));
+    MotionPlan plan = MotionPlanner.plan(tasks, 2, robot.period(), List.of(start));
 
     Kinematics kinematics = new Kinematics(robot.model());
     kinematics.update(plan.postures().get(plan.slices()));

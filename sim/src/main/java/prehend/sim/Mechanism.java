@@ -69,8 +69,8 @@ final class Mechanism {
     Rigid rigid;
     if (index == 0) {
       rigid = physics.add(new Rigid(link.name(), Pose.IDENTITY));
-    } else if (leader(index) != index) {
-      rigid = links.get(leader(index)).rigid;
+    } else if (model.bodyOf(index) != index) {
+      rigid = links.get(model.bodyOf(index)).rigid;
     } else {
       Pose frame = frameOf(index);
       Mass mass = mergedMass(index, frame, masses);
@@ -92,30 +92,26 @@ final class Mechanism {
   /** The pairs of the robot's bodies that may touch. */
   void addCollisions(Collisions collisions) {
     for (int link = 1; link < links.size(); link++) {
-      for (int other = 0; other < link && leader(link) == link; other++) {
+      for (int other = 0; other < link && model.bodyOf(link) == link; other++) {
         boolean apart = scene.selfCollision || (other > 0 && arm(other) != arm(link));
-        if (leader(other) == other && leader(model.parent(link)) != other && apart) {
+        if (model.bodyOf(other) == other && model.bodyOf(model.parent(link)) != other && apart) {
           collisions.watchUnlessTouching(links.get(other).rigid, links.get(link).rigid);
         }
       }
     }
   }
 
-  /** The first link of the rigid body that holds a link. */
-  private int leader(int link) {
-    return link == 0 || model.driveOf(link).dof() >= 0 ? link : leader(model.parent(link));
-  }
-
   /** The first moving link on the way from the root to a moving link. */
   private int arm(int link) {
-    int parent = leader(model.parent(link));
+    int parent = model.bodyOf(model.parent(link));
     return parent == 0 ? link : arm(parent);
   }
 
   /** ode4j twists a body that slides on the world unless its frame starts with the world's axes. */
   private Pose frameOf(int leader) {
     boolean slidesOnWorld =
-        model.jointOf(leader).type() == Joint.Type.PRISMATIC && leader(model.parent(leader)) == 0;
+        model.jointOf(leader).type() == Joint.Type.PRISMATIC
+            && model.bodyOf(model.parent(leader)) == 0;
     return slidesOnWorld ? Pose.at(start.pose(leader).position()) : start.pose(leader);
   }
 
@@ -123,7 +119,7 @@ final class Mechanism {
     Pose frameFromWorld = worldFromFrame.inverse();
     Mass sum = Mass.NONE;
     for (int link = leader; link < masses.size(); link++) {
-      if (leader(link) == leader) {
+      if (model.bodyOf(link) == leader) {
         sum = sum.plus(masses.get(link).in(frameFromWorld.times(start.pose(link))));
       }
     }
@@ -156,7 +152,7 @@ final class Mechanism {
   private void addJoints() {
     Axis[] ofLink = new Axis[links.size()];
     for (int link = 1; link < ofLink.length; link++) {
-      if (leader(link) == link) {
+      if (model.bodyOf(link) == link) {
         ofLink[link] = connect(link);
         axes.add(ofLink[link]);
       }

@@ -31,12 +31,12 @@ import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
 import prehend.core.skill.Wait;
 import prehend.perception.Sighting;
-import prehend.perception.stereo.Handler;
 import prehend.perception.stereo.ImageFiles;
+import prehend.perception.stereo.ObjectHandler;
 import prehend.perception.stereo.ObjectModel;
+import prehend.perception.stereo.ObjectView;
 import prehend.perception.stereo.StereoFinder;
 import prehend.perception.stereo.StereoRecogniser;
-import prehend.perception.stereo.View;
 import prehend.perception.stereo.ViewFiles;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
@@ -97,7 +97,8 @@ class StereoTest {
     assertThatThrownBy(() -> ViewFiles.learn(file))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("not a picture");
-    View blank = new View(new GreyImage(400, 300, new byte[400 * 300]), LEFT, Distortion.NONE);
+    ObjectView blank =
+        new ObjectView(new GreyImage(400, 300, new byte[400 * 300]), LEFT, Distortion.NONE);
     assertThatThrownBy(() -> ObjectModel.learn("soot", TIN, List.of(blank)))
         .hasMessageContaining("only 0 features");
   }
@@ -195,16 +196,16 @@ class StereoTest {
     return ObjectModel.learn(name, shape, views(name, shape));
   }
 
-  private static List<View> views(String name, Shape shape) {
+  private static List<ObjectView> views(String name, Shape shape) {
     Studio studio = new Studio(name, List.of(Solid.of(shape)));
-    return View.allRound().stream()
+    return ObjectView.allRound().stream()
         .map(eye -> Camera.aimed(eye, Vec3.ZERO, 180, 180, 0.22))
-        .map(camera -> new View(studio.photograph(camera), camera, Distortion.NONE))
+        .map(camera -> new ObjectView(studio.photograph(camera), camera, Distortion.NONE))
         .toList();
   }
 
   /** An arm that does nothing but note when it is asked to clear the view. */
-  private record Idle(List<List<Sighting>> asked) implements Handler {
+  private record Idle(List<List<Sighting>> asked) implements ObjectHandler {
     @Override
     public Optional<Sighting> held(Observation observation) {
       return Optional.empty();

@@ -44,7 +44,7 @@ public final class Aico {
    * @param slices the paper's T
    * @param seed evenly timed joint vectors to start from; the first is the start, and will do alone
    */
-  public static Plan optimise(
+  public static MotionPlan optimise(
       TaskSet tasks, double[] controlCost, double duration, int slices, List<double[]> seed) {
     if (slices < 1 || seed.isEmpty() || controlCost.length != tasks.dofs().size()) {
       throw new IllegalArgumentException(
@@ -117,9 +117,9 @@ public final class Aico {
    * Only the messages' curvature is wanted for feedback. Their means are moved onto the optimised
    * trajectory, or a follower would take one more, unchecked, Gauss–Newton step.
    */
-  private Plan plan() {
+  private MotionPlan plan() {
     messages.centreOn(best);
-    return new Plan(
+    return new MotionPlan(
         tasks, tau, controlCost, best, messages.backward(), bestCost, messages.violated());
   }
 }

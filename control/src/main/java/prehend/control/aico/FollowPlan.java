@@ -19,13 +19,13 @@ public final class FollowPlan implements Skill {
   private static final double LONGEST_SETTLING = 0.6;
 
   private final String name;
-  private final Plan plan;
+  private final MotionPlan plan;
   private final JointServo servo;
   private final double period;
   private double[] state;
   private int slice;
 
-  public FollowPlan(String name, RobotDescription robot, Plan plan) {
+  public FollowPlan(String name, RobotDescription robot, MotionPlan plan) {
     this.name = name;
     this.plan = plan;
     servo = new JointServo(robot, plan.dofs());

@@ -27,9 +27,10 @@ public final class MotionPlanner {
    * @param period the robot's cycle [s]
    * @param seed evenly timed joint vectors to start from; the first is the start
    */
-  public static Plan plan(TaskSet tasks, double duration, double period, List<double[]> seed) {
+  public static MotionPlan plan(
+      TaskSet tasks, double duration, double period, List<double[]> seed) {
     double[] controlCost = controlCost(tasks);
-    Plan plan = Aico.optimise(tasks, controlCost, duration, COARSE_SLICES, seed);
+    MotionPlan plan = Aico.optimise(tasks, controlCost, duration, COARSE_SLICES, seed);
     int slices = 0;
     while (plan.violated().isEmpty() && slices < MOST_SLICES) {
       double shortest = plan.shortestDuration();

@@ -186,7 +186,7 @@ record Assembly(Path urdf, Optional<DataNode> choices, Consumer<String> warnings
     Kinematics kinematics = new Kinematics(model);
     Pose palmFromLink = kinematics.pose(jaws.palm()).inverse().times(kinematics.pose(link));
     Vec3 closing = jaws.palmFromTips(0).orientation().rotate(Vec3.UNIT_Y);
-    if (Surgery.body(model, link) != Surgery.body(model, jaws.palm())
+    if (model.bodyOf(link) != model.bodyOf(jaws.palm())
         || Math.abs(palmFromLink.orientation().rotate(Vec3.UNIT_Z).dot(closing)) > Math.sqrt(0.5)) {
       throw name.error(
           "\"" + name.text() + "\" cannot be the tool frame",

@@ -27,7 +27,7 @@ final class GripperSearch {
   static List<Found> in(RobotModel model) {
     List<Found> found = new ArrayList<>();
     IntStream.range(0, model.dofCount()).forEach(dof -> tryDof(model, dof).ifPresent(found::add));
-    for (int body : Surgery.links(model, link -> Surgery.body(model, link) == link)) {
+    for (int body : Surgery.links(model, link -> model.bodyOf(link) == link)) {
       List<Joint> branches = branches(model, body).stream().map(model::jointOf).toList();
       if (branches.size() == 2 && branches.stream().allMatch(Joint::isIndependent)) {
         coupled(model, branches.get(0), branches.get(1), 1)
@@ -41,8 +41,7 @@ final class GripperSearch {
   /** The moving links that hang directly from a rigid body. */
   static List<Integer> branches(RobotModel model, int body) {
     return Surgery.links(
-        model,
-        link -> model.driveOf(link).dof() >= 0 && Surgery.body(model, model.parent(link)) == body);
+        model, link -> model.driveOf(link).dof() >= 0 && model.bodyOf(model.parent(link)) == body);
   }
 
   /** Many files give each finger its own joint; the second is then made to follow the first. */

@@ -27,11 +27,6 @@ final class Surgery {
         .toList();
   }
 
-  /** The first link of the rigid body that holds a link. */
-  static int body(RobotModel model, int link) {
-    return movers(model, link).stream().findFirst().orElse(0);
-  }
-
   static List<Integer> links(RobotModel model, IntPredicate wanted) {
     return IntStream.range(0, model.links().size()).filter(wanted).boxed().toList();
   }

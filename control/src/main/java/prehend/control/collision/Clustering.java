@@ -17,7 +17,6 @@ final class Clustering {
   private final RobotModel model;
   private final Set<NamePair> ignored;
   private final boolean strict;
-  private final int[] bodyOf;
   private final BitSet shapedBodies = new BitSet();
   private final List<Cluster> clusters = new ArrayList<>();
   private final List<Cluster.Pair> pairs = new ArrayList<>();
@@ -27,14 +26,10 @@ final class Clustering {
     this.model = model;
     this.ignored = ignored;
     this.strict = strict;
-    bodyOf = new int[model.links().size()];
-    for (int link = 1; link < bodyOf.length; link++) {
-      bodyOf[link] = model.driveOf(link).dof() < 0 ? bodyOf[model.parent(link)] : link;
-    }
     List<Owner> owners = all.stream().filter(owner -> !owner.solids().isEmpty()).toList();
     owners.stream()
         .filter(owner -> owner.kind() == Kind.LINK)
-        .forEach(owner -> shapedBodies.set(bodyOf[owner.link()]));
+        .forEach(owner -> shapedBodies.set(model.bodyOf(owner.link())));
     List<List<Owner>> groups = alike(owners);
     Kinematics atZero = new Kinematics(model);
     groups.forEach(group -> clusters.add(cluster(group, atZero)));
@@ -77,7 +72,7 @@ final class Clustering {
         partners.set(other, matters(owner, owners.get(other)));
       }
       if (!partners.isEmpty()) {
-        Likeness likeness = new Likeness(bodyOf[owner.link()], partners);
+        Likeness likeness = new Likeness(model.bodyOf(owner.link()), partners);
         groups.computeIfAbsent(likeness, key -> new ArrayList<>()).add(owner);
       }
     }
@@ -85,7 +80,7 @@ final class Clustering {
   }
 
   private Cluster cluster(List<Owner> group, Kinematics atZero) {
-    int body = bodyOf[group.get(0).link()];
+    int body = model.bodyOf(group.get(0).link());
     List<Bound> leaves = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Owner owner : group) {
@@ -99,7 +94,7 @@ final class Clustering {
   }
 
   private boolean matters(Owner a, Owner b) {
-    if (bodyOf[a.link()] == bodyOf[b.link()]) {
+    if (model.bodyOf(a.link()) == model.bodyOf(b.link())) {
       boolean baseAndObstacle = (a.kind() == Kind.OBSTACLE) != (b.kind() == Kind.OBSTACLE);
       if (!strict || !baseAndObstacle) {
         return false;
@@ -121,10 +116,10 @@ final class Clustering {
       }
       return link == upper;
     }
-    int link = model.parent(bodyOf[lower]);
-    while (link >= 0 && !shapedBodies.get(bodyOf[link])) {
-      link = model.parent(bodyOf[link]);
+    int link = model.parent(model.bodyOf(lower));
+    while (link >= 0 && !shapedBodies.get(model.bodyOf(link))) {
+      link = model.parent(model.bodyOf(link));
     }
-    return link >= 0 && bodyOf[link] == bodyOf[upper];
+    return link >= 0 && model.bodyOf(link) == model.bodyOf(upper);
   }
 }

@@ -44,7 +44,7 @@ public final class CollisionScene {
   }
 
   /** The number of pairs of solids that are tested; {@link Proximities#pair} is below it. */
-  public int pairCount() {
+  int pairCount() {
     return pairCount;
   }
 

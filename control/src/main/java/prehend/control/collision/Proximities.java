@@ -66,7 +66,7 @@ public final class Proximities {
   }
 
   /** An index of found pair {@code i} that is the same at every posture of this scene. */
-  public int pair(int i) {
+  int pair(int i) {
     return get(i).index;
   }
 

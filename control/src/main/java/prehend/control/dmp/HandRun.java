@@ -62,8 +62,11 @@ public final class HandRun {
         measured
             .plus(expectedWrench().times(-1))
             .in(new Pose(Vec3.ZERO, taskFromStart.orientation().inverse()));
-    limited(unexpected.force().times(COMPLIANCE), LARGEST_SHIFT).copyTo(position.coupling(), 0);
-    limited(unexpected.torque().times(ANGULAR_COMPLIANCE), LARGEST_TURN)
+    unexpected.force().times(COMPLIANCE).limitedTo(LARGEST_SHIFT).copyTo(position.coupling(), 0);
+    unexpected
+        .torque()
+        .times(ANGULAR_COMPLIANCE)
+        .limitedTo(LARGEST_TURN)
         .copyTo(orientation.coupling(), 0);
   }
 
@@ -101,9 +104,5 @@ public final class HandRun {
 
   private Wrench expectedWrench() {
     return Wrench.of(wrench.position(), 0).in(new Pose(Vec3.ZERO, taskFromGoal));
-  }
-
-  private static Vec3 limited(Vec3 vector, double length) {
-    return vector.norm() > length ? vector.normalized().times(length) : vector;
   }
 }

@@ -1,8 +1,8 @@
 package prehend.control.dmp;
 
 import java.util.List;
-import prehend.control.internal.Quaternions;
 import prehend.core.geometry.Rotation;
+import prehend.core.internal.Quaternions;
 
 /** A movement of an orientation. It may turn by more than half a turn, but not by a whole one. */
 public final class OrientationDmp {

@@ -1,7 +1,7 @@
 package prehend.control.dmp;
 
-import prehend.control.internal.Quaternions;
 import prehend.core.geometry.Rotation;
+import prehend.core.internal.Quaternions;
 
 /** An {@link OrientationDmp} in motion. Vectors are in the fixed frame. */
 public final class OrientationRun {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import prehend.control.aico.Plan;
+import prehend.control.aico.MotionPlan;
 import prehend.control.collision.CollisionScene;
 import prehend.control.path.PathPlanner;
 import prehend.control.task.Task;
@@ -72,7 +72,7 @@ final class ArmMotions {
   }
 
   /** Moves arm and fingers into a pre-grasp, the whole joint vector {@code goal}. */
-  Plan reach(double[] start, HandTarget target, double[] goal, CollisionScene scene) {
+  MotionPlan reach(double[] start, HandTarget target, double[] goal, CollisionScene scene) {
     List<Integer> fingers = hand.plannedDofs();
     List<Integer> dofs = Stream.concat(arm.stream(), fingers.stream()).toList();
     List<Task> tasks = descendTo(target, goal, dofs);
@@ -99,7 +99,7 @@ final class ArmMotions {
    * @param loaded the scene with the item in the hand
    * @param bare the scene without the item, for the descent that ends with it on its support
    */
-  Plan carry(
+  MotionPlan carry(
       double[] start,
       HandTarget target,
       double[] goal,
@@ -121,7 +121,7 @@ final class ArmMotions {
    * Goes straight up from where the hand is, as far towards a height [m] as the arm can. It is the
    * way out of every contact, so touching something does not forbid it.
    */
-  Plan lift(double[] start, HandTarget here, double height, CollisionScene scene) {
+  MotionPlan lift(double[] start, HandTarget here, double height, CollisionScene scene) {
     List<Task> tasks = new ArrayList<>(here.plumb(GOAL));
     tasks.add(here.raised(height).coordinate(Vec3.UNIT_Z, DESCENT).at(1));
     tasks.add(clearOf(scene, 0, ABOVE_GOAL).within(1));
@@ -131,7 +131,7 @@ final class ArmMotions {
   }
 
   /** Moves the arm alone to the ready posture. */
-  Plan withdraw(double[] start, CollisionScene scene) {
+  MotionPlan withdraw(double[] start, CollisionScene scene) {
     double[] goal = start.clone();
     double[] ready = postures.ready();
     arm.forEach(dof -> goal[dof] = ready[dof]);
@@ -173,7 +173,8 @@ final class ArmMotions {
     return SeedPath.of(path, DESCENT_PHASE, goal);
   }
 
-  private Plan plan(List<Integer> dofs, List<Task> tasks, double duration, List<double[]> seed) {
+  private MotionPlan plan(
+      List<Integer> dofs, List<Task> tasks, double duration, List<double[]> seed) {
     TaskSet set = new TaskSet(robot.model(), seed.get(0), dofs, tasks);
     return optimiser.plan(set, duration, robot.period(), seed);
   }

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import prehend.control.aico.FollowPlan;
+import prehend.control.aico.MotionPlan;
 import prehend.control.aico.MotionPlanner;
-import prehend.control.aico.Plan;
 import prehend.control.collision.CollisionScene;
 import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
@@ -183,7 +183,7 @@ public final class Manipulator {
         feelsObject(now)
             ? surroundings.holding(held, obstacles)
             : surroundings.without("", obstacles);
-    Plan plan = motions.withdraw(start, scene);
+    MotionPlan plan = motions.withdraw(start, scene);
     return plan.violated()
         .map(by -> Deferred.ended(Outcome.failed("cannot withdraw: prevented by " + by)))
         .orElseGet(() -> new FollowPlan("withdraw", robot, plan));
@@ -237,7 +237,7 @@ public final class Manipulator {
     return Deferred.ended(Outcome.failed("cannot " + name + ": prevented by " + hindrance));
   }
 
-  private Skill follow(String name, Plan plan) {
+  private Skill follow(String name, MotionPlan plan) {
     Vec3 inPalm = held.palmFromItem().position();
     journal.planned(
         plan.postures().stream().map(q -> hand.worldFromPalm(q).transform(inPalm)).toList());

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import prehend.control.aico.Plan;
+import prehend.control.aico.MotionPlan;
 import prehend.control.aico.PostureSolver.Solution;
 import prehend.control.collision.CollisionScene;
 import prehend.control.task.Task;
@@ -105,7 +105,7 @@ final class PickPlanner {
     return new Goal(target, held, whole.posture(), cost, whole.violated());
   }
 
-  private static Choice choose(List<Goal> goals, Function<Goal, Plan> planner) {
+  private static Choice choose(List<Goal> goals, Function<Goal, MotionPlan> planner) {
     goals.sort(
         Comparator.comparing((Goal goal) -> goal.hindrance().isPresent())
             .thenComparingDouble(Goal::cost));
@@ -113,7 +113,7 @@ final class PickPlanner {
         goals.stream().findFirst().flatMap(Goal::hindrance).orElse("the way that it is held");
     for (Goal goal : goals.subList(0, Math.min(GOALS_TRIED, goals.size()))) {
       if (goal.hindrance().isEmpty()) {
-        Plan plan = planner.apply(goal);
+        MotionPlan plan = planner.apply(goal);
         if (plan.violated().isEmpty()) {
           return new Choice.Planned(plan, goal.held());
         }
@@ -125,7 +125,7 @@ final class PickPlanner {
 
   /** A plan and how it leaves the item in the hand, or what stands in the way. */
   sealed interface Choice {
-    record Planned(Plan plan, Held held) implements Choice {}
+    record Planned(MotionPlan plan, Held held) implements Choice {}
 
     record Hindered(String by) implements Choice {}
   }

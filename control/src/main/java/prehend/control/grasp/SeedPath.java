@@ -2,7 +2,7 @@ package prehend.control.grasp;
 
 import java.util.ArrayList;
 import java.util.List;
-import prehend.control.path.Paths;
+import prehend.control.path.JointPaths;
 
 /** Turns waypoints into the evenly timed postures that AICO starts from. */
 final class SeedPath {
@@ -18,8 +18,8 @@ final class SeedPath {
       double phase = (double) slice / SLICES;
       seed.add(
           phase <= untilPhase
-              ? Paths.at(waypoints, ease(phase / untilPhase))
-              : Paths.at(List.of(last, goal), ease((phase - untilPhase) / (1 - untilPhase))));
+              ? JointPaths.at(waypoints, ease(phase / untilPhase))
+              : JointPaths.at(List.of(last, goal), ease((phase - untilPhase) / (1 - untilPhase))));
     }
     return seed;
   }

@@ -106,7 +106,7 @@ public final class ParallelGripper {
   }
 
   /** The distance between the fingers when they are fully open [m]. */
-  public double stroke() {
+  public double widestOpening() {
     return jaws.widest();
   }
 

@@ -5,6 +5,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import prehend.core.internal.Poses;
 import prehend.core.model.Joint;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;

@@ -2,6 +2,7 @@ package prehend.control.impedance;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import prehend.core.internal.Poses;
 
 /**
  * The wrench K (x_d − x) + D (ẋ_d − ẋ) + w_d + Λ ẍ_d that draws a free-moving arm's tool to a

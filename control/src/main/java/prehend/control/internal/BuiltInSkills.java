@@ -47,7 +47,8 @@ public final class BuiltInSkills {
 
     @Override
     public Skill create(DataNode entry, RobotDescription robot) {
-      return new Grip(new ParallelGripper(robot, group(entry, "hand")), entry.get("closed").bool());
+      return new WorkGripper(
+          new ParallelGripper(robot, group(entry, "hand")), entry.get("closed").bool());
     }
   }
 

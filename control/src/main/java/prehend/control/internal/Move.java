@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import prehend.control.aico.FollowPlan;
+import prehend.control.aico.MotionPlan;
 import prehend.control.aico.MotionPlanner;
-import prehend.control.aico.Plan;
 import prehend.control.aico.PostureSolver;
 import prehend.control.task.Task;
 import prehend.control.task.TaskSet;
@@ -56,7 +56,8 @@ final class Move implements Skill {
     following = null;
     violated = end.violated();
     if (violated.isEmpty()) {
-      Plan plan = MotionPlanner.plan(set, seconds, robot.period(), List.of(now, end.posture()));
+      MotionPlan plan =
+          MotionPlanner.plan(set, seconds, robot.period(), List.of(now, end.posture()));
       violated = plan.violated();
       following = new FollowPlan(name(), robot, plan);
       following.start(observation);

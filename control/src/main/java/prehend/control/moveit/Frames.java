@@ -20,8 +20,8 @@ final class Frames {
     srdf.worldFrames().forEach(name -> rootFromFrame.put(plain(name), rootFromWorld));
     for (DataNode stamped : fixed) {
       // MoveIt names the frame in the header and the world as the child; tf does the opposite.
-      Pose pose = rootFromWorld.times(Messages.pose(stamped.get("transform")));
-      Messages.frame(stamped).ifPresent(id -> rootFromFrame.putIfAbsent(plain(id.text()), pose));
+      Pose pose = rootFromWorld.times(RosMessages.pose(stamped.get("transform")));
+      RosMessages.frame(stamped).ifPresent(id -> rootFromFrame.putIfAbsent(plain(id.text()), pose));
       stamped
           .find("child_frame_id")
           .ifPresent(id -> rootFromFrame.putIfAbsent(plain(id.text()), pose));
@@ -35,7 +35,7 @@ final class Frames {
 
   /** The frame of a message's header; the world if it names none. */
   Pose rootFromHeader(DataNode stamped) {
-    return Messages.frame(stamped).map(this::rootFrom).orElse(rootFromWorld);
+    return RosMessages.frame(stamped).map(this::rootFrom).orElse(rootFromWorld);
   }
 
   Pose rootFrom(DataNode id) {

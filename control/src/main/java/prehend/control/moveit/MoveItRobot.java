@@ -3,7 +3,6 @@ package prehend.control.moveit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import prehend.control.collision.CollisionScene;
 import prehend.control.collision.NamePair;
 import prehend.control.collision.SelfPairs;
-import prehend.control.path.MotionProblem;
 import prehend.core.geometry.Pose;
 import prehend.core.io.DataNode;
 import prehend.core.model.RobotModel;
@@ -47,12 +45,15 @@ public final class MoveItRobot {
   }
 
   /** Reads a robot. The warnings about it, and about its problems, each name a file and line. */
-  public static MoveItRobot read(Path urdf, Optional<Path> srdf, Consumer<String> warnings) {
+  public static MoveItRobot read(Path urdf, Path srdf, Consumer<String> warnings) {
     RobotModel model = Urdf.read(urdf, warnings);
-    return new MoveItRobot(
-        model,
-        srdf.map(file -> Srdf.read(file, model, warnings)).orElseGet(() -> new Srdf(model)),
-        warnings);
+    return new MoveItRobot(model, Srdf.read(srdf, model, warnings), warnings);
+  }
+
+  /** Reads a robot that has no SRDF, and so no groups. */
+  public static MoveItRobot read(Path urdf, Consumer<String> warnings) {
+    RobotModel model = Urdf.read(urdf, warnings);
+    return new MoveItRobot(model, new Srdf(model), warnings);
   }
 
   public RobotModel model() {

@@ -49,7 +49,7 @@ final class ObjectShapes {
     solids.addAll(placed(object, "primitives", "primitive_poses", ObjectShapes::primitive));
     solids.addAll(placed(object, "meshes", "mesh_poses", mesh -> mesh(mesh, warnings)));
     solids.addAll(placed(object, "planes", "plane_poses", ObjectShapes::plane));
-    Pose frameFromObject = object.find("pose").map(Messages::pose).orElse(Pose.IDENTITY);
+    Pose frameFromObject = object.find("pose").map(RosMessages::pose).orElse(Pose.IDENTITY);
     return solids.stream().map(solid -> solid.in(frameFromObject)).toList();
   }
 
@@ -57,10 +57,10 @@ final class ObjectShapes {
       DataNode object, String shapesKey, String posesKey, Function<DataNode, List<Solid>> reader) {
     List<DataNode> shapes = object.items(shapesKey);
     boolean atObject = object.items(posesKey).isEmpty() && object.find("pose").isPresent();
-    List<DataNode> poses = atObject ? List.of() : Messages.matching(object, posesKey, shapesKey);
+    List<DataNode> poses = atObject ? List.of() : RosMessages.matching(object, posesKey, shapesKey);
     List<Solid> solids = new ArrayList<>();
     for (int i = 0; i < shapes.size(); i++) {
-      Pose pose = atObject ? Pose.IDENTITY : Messages.pose(poses.get(i));
+      Pose pose = atObject ? Pose.IDENTITY : RosMessages.pose(poses.get(i));
       reader.apply(shapes.get(i)).forEach(solid -> solids.add(solid.in(pose)));
     }
     return solids;
@@ -86,7 +86,7 @@ final class ObjectShapes {
     DataNode dimensions = primitive.get("dimensions");
     double[] sizes = dimensions.numbers(count);
     for (double size : sizes) {
-      if (size <= 0 || size > Messages.LONGEST) {
+      if (size <= 0 || size > RosMessages.LONGEST) {
         throw dimensions.error("a dimension is " + size, "Give metres, above 0 and up to 10 km");
       }
     }
@@ -112,7 +112,7 @@ final class ObjectShapes {
     double[] coefficients = node.get("coef").numbers(4);
     Vec3 normal = Vec3.of(coefficients, 0);
     double offset = -coefficients[3] / normal.norm();
-    if (!(Math.abs(offset) <= Messages.LONGEST) || Double.isInfinite(normal.norm())) {
+    if (!(Math.abs(offset) <= RosMessages.LONGEST) || Double.isInfinite(normal.norm())) {
       throw node.error("this is no plane", "Give a, b, c and d of ax + by + cz + d = 0");
     }
     Vec3 unit = normal.normalized();
@@ -125,7 +125,7 @@ final class ObjectShapes {
     if (node.find("resource").isPresent()) {
       return List.of(Solid.of(meshFile(node, warnings)));
     }
-    List<Vec3> vertices = node.get("vertices").items().stream().map(Messages::point).toList();
+    List<Vec3> vertices = node.get("vertices").items().stream().map(RosMessages::point).toList();
     List<Solid> triangles = new ArrayList<>();
     for (DataNode triangle : node.get("triangles").items()) {
       DataNode indices = triangle.isMap() ? triangle.get("vertex_indices") : triangle;
@@ -146,7 +146,7 @@ final class ObjectShapes {
   private static Shape meshFile(DataNode node, Consumer<String> warnings) {
     DataNode resource = node.get("resource");
     Path file = Urdf.findMesh(resource.text(), node.file(), resource.line(), warnings);
-    Vec3 scale = node.find("dimensions").map(Messages::point).orElse(new Vec3(1, 1, 1));
+    Vec3 scale = node.find("dimensions").map(RosMessages::point).orElse(new Vec3(1, 1, 1));
     String problem = "a mesh from a file counts as its convex hull";
     warnings.accept(resource.error(problem, "List its triangles to keep it hollow").getMessage());
     return Meshes.read(file, scale);

@@ -36,7 +36,7 @@ final class Postures {
       Optional<DataNode> joints = state.find("joint_state");
       if (joints.isPresent()) {
         List<DataNode> names = joints.get().items("name");
-        List<DataNode> positions = Messages.matching(joints.get(), "position", "name");
+        List<DataNode> positions = RosMessages.matching(joints.get(), "position", "name");
         requireDistinct(names);
         for (int i = 0; i < names.size(); i++) {
           DataNode position = positions.get(i);
@@ -56,7 +56,7 @@ final class Postures {
       if (transforms.size() > 1) {
         throw transforms.get(1).error("only the root may have a multi-dof joint", "Keep one");
       }
-      pose = transforms.isEmpty() ? pose : Messages.pose(transforms.get(0));
+      pose = transforms.isEmpty() ? pose : RosMessages.pose(transforms.get(0));
     }
     return pose;
   }

@@ -63,7 +63,7 @@ final class SceneReader {
             "unknown link \"" + link.text() + "\"", Names.suggest(link.text(), srdf.links()));
       }
       Pose linkFromRoot = frames.rootFrom(link).inverse();
-      Pose rootFromFrame = frames.rootFrom(Messages.frame(object).orElse(link));
+      Pose rootFromFrame = frames.rootFrom(RosMessages.frame(object).orElse(link));
       List<Solid> solids = solids(object, linkFromRoot.times(rootFromFrame));
       Item before = items.remove(name(object));
       if (solids.isEmpty() && before != null) {
@@ -136,7 +136,7 @@ final class SceneReader {
   /** An entry of the matrix overrides the SRDF, and a default entry yields to both. */
   private static void apply(DataNode matrix, Set<String> known, Set<NamePair> allowed) {
     List<DataNode> defaults =
-        Messages.matching(matrix, "default_entry_values", "default_entry_names");
+        RosMessages.matching(matrix, "default_entry_values", "default_entry_names");
     for (int i = 0; i < defaults.size(); i++) {
       String name = matrix.items("default_entry_names").get(i).text();
       if (defaults.get(i).bool() && known.contains(name)) {
@@ -144,7 +144,7 @@ final class SceneReader {
       }
     }
     List<DataNode> names = matrix.items("entry_names");
-    List<DataNode> rows = Messages.matching(matrix, "entry_values", "entry_names");
+    List<DataNode> rows = RosMessages.matching(matrix, "entry_values", "entry_names");
     for (int i = 0; i < rows.size(); i++) {
       List<DataNode> row = rows.get(i).isMap() ? rows.get(i).items("enabled") : rows.get(i).items();
       if (row.size() != names.size()) {
@@ -177,11 +177,7 @@ final class SceneReader {
   }
 
   private boolean isFixedLink(String name) {
-    int link = srdf.links().contains(name) ? model.linkIndex(name) : -1;
-    while (link > 0 && model.driveOf(link).dof() < 0) {
-      link = model.parent(link);
-    }
-    return link == 0;
+    return srdf.links().contains(name) && model.bodyOf(model.linkIndex(name)) == 0;
   }
 
   private void warnOfPadding(DataNode scene, String list, String key, double neutral) {

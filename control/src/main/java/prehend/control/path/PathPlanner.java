@@ -89,7 +89,7 @@ public final class PathPlanner {
       }
     }
     List<double[]> shorter = shorten(taut, random);
-    return Paths.length(shorter) < Paths.length(path) ? shorter : path;
+    return JointPaths.length(shorter) < JointPaths.length(path) ? shorter : path;
   }
 
   /** Whether nothing touches at a joint vector. */

@@ -93,8 +93,8 @@ final class RrtConnect {
 
   /** The new node one step towards a target, or the same node if the way is blocked. */
   private Node extend(Tree tree, Node from, double[] target, double step) {
-    double distance = Paths.distance(from.q, target);
-    double[] q = distance <= step ? target : Paths.between(from.q, target, step / distance);
+    double distance = JointPaths.distance(from.q, target);
+    double[] q = distance <= step ? target : JointPaths.between(from.q, target, step / distance);
     return sweeps.isFree(q) && sweeps.seemsFree(from.q, q, RESOLUTION)
         ? tree.add(new Node(q, from))
         : from;
@@ -103,10 +103,11 @@ final class RrtConnect {
   /** As {@link #extend}, but with a short step that gives way to what it meets. */
   private Node slide(Tree tree, Node from, double[] target) {
     double step = STEP * Math.pow(SHORTEST_SLIDE, random.nextDouble(0.3, 1));
-    double[] q = Paths.between(from.q, target, Math.min(1, step / Paths.distance(from.q, target)));
+    double[] q =
+        JointPaths.between(from.q, target, Math.min(1, step / JointPaths.distance(from.q, target)));
     boolean grows =
         retraction.free(q, space)
-            && Paths.distance(from.q, q) > step / 2
+            && JointPaths.distance(from.q, q) > step / 2
             && sweeps.seemsFree(from.q, q, RESOLUTION / 4);
     return grows ? tree.add(new Node(q, from)) : from;
   }

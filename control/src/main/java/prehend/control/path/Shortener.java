@@ -60,7 +60,7 @@ final class Shortener {
     old.set(last, towards(old.get(last), old.get(last - 1)));
     List<double[]> shortcut =
         random.nextInt(3) == 0 ? List.of(old.get(0), old.get(last)) : partlyStraight(old);
-    if (Paths.length(shortcut) < Paths.length(old) - LEAST_SAVING && isFree(shortcut)) {
+    if (JointPaths.length(shortcut) < JointPaths.length(old) - LEAST_SAVING && isFree(shortcut)) {
       int from = shortcut.get(0) == path.get(early) ? 1 : 0;
       int to = shortcut.size() - (old.get(last) == path.get(late + 1) ? 1 : 0);
       path.subList(early + 1, late + 1).clear();
@@ -70,18 +70,20 @@ final class Shortener {
 
   /** The corner itself, half of the time, or else a point on the way to its neighbour. */
   private double[] towards(double[] corner, double[] neighbour) {
-    return random.nextBoolean() ? corner : Paths.between(corner, neighbour, random.nextDouble());
+    return random.nextBoolean()
+        ? corner
+        : JointPaths.between(corner, neighbour, random.nextDouble());
   }
 
   private List<double[]> partlyStraight(List<double[]> piece) {
     int dof = dofs[random.nextInt(dofs.length)];
     double[] from = piece.get(0);
     double[] to = piece.get(piece.size() - 1);
-    double length = Paths.length(piece);
+    double length = JointPaths.length(piece);
     double covered = 0;
     List<double[]> straighter = new ArrayList<>(piece);
     for (int i = 1; i < piece.size() - 1; i++) {
-      covered += Paths.distance(piece.get(i - 1), piece.get(i));
+      covered += JointPaths.distance(piece.get(i - 1), piece.get(i));
       double[] q = piece.get(i).clone();
       q[dof] = from[dof] + covered / length * (to[dof] - from[dof]);
       straighter.set(i, q);

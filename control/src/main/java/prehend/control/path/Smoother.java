@@ -48,7 +48,7 @@ final class Smoother {
                 .precision(LIMIT_PRECISION));
     List<double[]> seed =
         IntStream.rangeClosed(0, SLICES)
-            .mapToObj(i -> Paths.at(path, (double) i / SLICES))
+            .mapToObj(i -> JointPaths.at(path, (double) i / SLICES))
             .toList();
     double[] controlCost = IntStream.of(moved).mapToDouble(dof -> CONTROL_COST).toArray();
     TaskSet taskSet = new TaskSet(model, path.get(0), dofs, tasks);

@@ -14,7 +14,7 @@ class AicoTest {
   @Property(tries = 10, seed = "1")
   void equalsTheExactLqrSolution(@ForAll long seed) {
     LinearProblem problem = new LinearProblem(seed);
-    Plan plan = optimise(problem);
+    MotionPlan plan = optimise(problem);
     double[][] exact = problem.solveFrom(0, plan.state(0));
 
     for (int t = 0; t <= SLICES; t++) {
@@ -41,7 +41,7 @@ class AicoTest {
   @Property(tries = 10, seed = "3")
   void backwardMessagesGiveTheOptimalAnswerToAPush(@ForAll long seed) {
     LinearProblem problem = new LinearProblem(seed);
-    Plan plan = optimise(problem);
+    MotionPlan plan = optimise(problem);
     double[] state = plan.state(5);
     state[1] += 0.3;
     state[6] -= 1;
@@ -53,7 +53,7 @@ class AicoTest {
     }
   }
 
-  private static Plan optimise(LinearProblem problem) {
+  private static MotionPlan optimise(LinearProblem problem) {
     return Aico.optimise(
         problem.tasks(), problem.controlCost, SLICES * TAU, SLICES, List.of(problem.start));
   }

@@ -29,7 +29,7 @@ class MotionPlannerTest {
   @Test
   void aShortMotionHasThePapersFourHundredSlices() {
     Vec3 goal = palmAt(START).plus(new Vec3(0.05, -0.1, -0.1));
-    Plan plan = plan(goal);
+    MotionPlan plan = plan(goal);
 
     assertThat(plan.slices()).isEqualTo(400);
     assertThat(palmAt(plan.state(400)).distanceTo(goal)).isLessThan(1e-3);
@@ -37,7 +37,7 @@ class MotionPlannerTest {
 
   @Test
   void aLongMotionIsSlowedToTheSpeedLimitsAndNoFurther() {
-    Plan plan = plan(ACROSS);
+    MotionPlan plan = plan(ACROSS);
     List<double[]> postures = plan.postures();
     double fastest = 0;
     for (int t = 1; t < postures.size(); t++) {
@@ -58,7 +58,7 @@ class MotionPlannerTest {
         CollisionScene.builder(MODEL)
             .obstacle("ball", new Solid(new Shape.Sphere(0.08), Pose.at(inTheWay)))
             .build();
-    Plan plan =
+    MotionPlan plan =
         plan(
             ACROSS,
             Task.on("ball", TaskVariables.collisions(scene, 0.03)).precision(1e4).within(0.03));
@@ -78,7 +78,7 @@ class MotionPlannerTest {
     assertThat(plan(new Vec3(2, 0, 0.5)).violated()).contains("goal");
   }
 
-  private static Plan plan(Vec3 goal, Task... more) {
+  private static MotionPlan plan(Vec3 goal, Task... more) {
     List<Task> tasks = new ArrayList<>(List.of(more));
     tasks.add(
         Task.on("goal", TaskVariables.position(PALM, Vec3.ZERO))

@@ -14,6 +14,7 @@ import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.Poses;
 import prehend.core.model.Inertia;
 import prehend.core.model.Kinematics;
 import prehend.core.model.MassMatrix;

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import prehend.control.collision.Proximities;
-import prehend.control.path.MotionProblem;
 import prehend.core.io.InputException;
 import prehend.core.io.OutputFiles;
 import prehend.core.model.Kinematics;
@@ -193,7 +192,9 @@ class MoveItRobotTest {
 
   private MotionProblem read(String scene, String request) {
     Optional<Path> srdf = Optional.of(write("crane.srdf", SRDF));
-    return MoveItRobot.read(write("crane.urdf", URDF), srdf, warnings::add)
+    Path urdf = write("crane.urdf", URDF);
+    return srdf.map(file -> MoveItRobot.read(urdf, file, warnings::add))
+        .orElseGet(() -> MoveItRobot.read(urdf, warnings::add))
         .problem(write("scene.yaml", scene), write("request.yaml", request));
   }
 

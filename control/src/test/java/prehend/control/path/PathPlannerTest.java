@@ -36,8 +36,8 @@ class PathPlannerTest {
     for (int seed = 0; seed < 10; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       List<double[]> path = planner.tighten(planner.plan(START, GOAL, random).get(), random);
-      assertThat(Paths.length(path)).isBetween(shortest, 1.02 * shortest);
-      assertThat(IntStream.rangeClosed(0, 2000).mapToObj(i -> Paths.at(path, i / 2000.0)))
+      assertThat(JointPaths.length(path)).isBetween(shortest, 1.02 * shortest);
+      assertThat(IntStream.rangeClosed(0, 2000).mapToObj(i -> JointPaths.at(path, i / 2000.0)))
           .allMatch(q -> Math.hypot(q[0], q[1]) > 0.4 && q[2] == START[2]);
     }
   }
@@ -47,7 +47,7 @@ class PathPlannerTest {
     PathPlanner planner = new PathPlanner(scene(foil(-1, 0.6), foil(0.65, 1)), PLANE);
     for (int seed = 0; seed < 10; seed++) {
       List<double[]> path = planner.plan(START, GOAL, new SplittableRandom(seed)).get();
-      assertThat(IntStream.rangeClosed(0, 2000).mapToObj(i -> Paths.at(path, i / 2000.0)))
+      assertThat(IntStream.rangeClosed(0, 2000).mapToObj(i -> JointPaths.at(path, i / 2000.0)))
           .allMatch(q -> Math.abs(q[0]) <= 1 && Math.abs(q[1]) <= 1)
           .filteredOn(q -> Math.abs(q[0]) < RADIUS / 2)
           .isNotEmpty()

@@ -101,6 +101,11 @@ public final class RobotModel {
     return link == ancestor || (link > ancestor && carries(ancestor, parent(link)));
   }
 
+  /** The first link of the rigid body that holds a link; 0 for a link that never moves. */
+  public int bodyOf(int link) {
+    return link == 0 || driveOf(link).dof() >= 0 ? link : bodyOf(parent(link));
+  }
+
   /** The joint that carries a link other than the root. */
   public Joint jointOf(int link) {
     return joints.get(link - 1);

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import prehend.control.moveit.MotionProblem;
 import prehend.control.moveit.MoveItRobot;
-import prehend.control.path.MotionProblem;
+import prehend.control.path.JointPaths;
 import prehend.control.path.PathPlanner;
-import prehend.control.path.Paths;
 import prehend.core.Seeds;
 import prehend.core.io.InputException;
 
@@ -73,7 +73,10 @@ final class MotionCommand implements Subcommand {
   @Override
   public Answer run(Console console) {
     checkOptions();
-    MoveItRobot robot = MoveItRobot.read(urdf, Optional.ofNullable(srdf), console::warn);
+    MoveItRobot robot =
+        srdf == null
+            ? MoveItRobot.read(urdf, console::warn)
+            : MoveItRobot.read(urdf, srdf, console::warn);
     List<MotionProblem> problems = new ArrayList<>();
     for (int i = 0; i < requests.size(); i++) {
       problems.add(robot.problem(scene(i), requests.get(i)));
@@ -131,7 +134,7 @@ final class MotionCommand implements Subcommand {
         first.isPresent(),
         first.isPresent() ? "solved" : whyUnsolved(problem),
         path.stream().map(q -> Arrays.stream(shown).mapToDouble(dof -> q[dof]).toArray()).toList(),
-        Paths.length(path),
+        JointPaths.length(path),
         (System.nanoTime() - began) / 1e9,
         firstPathSeconds);
   }

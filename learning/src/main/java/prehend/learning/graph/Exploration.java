@@ -2,9 +2,9 @@ package prehend.learning.graph;
 
 import java.util.Arrays;
 import java.util.List;
-import prehend.control.impedance.Poses;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.Poses;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.skill.Outcome;

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import prehend.control.gripper.ParallelGripper;
 import prehend.control.impedance.CartesianTarget;
-import prehend.control.impedance.Poses;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.Poses;
 import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
 
@@ -39,7 +39,7 @@ final class Course {
   Course(Solution solution, ParallelGripper gripper) {
     this.solution = solution;
     Recording mean = solution.mean();
-    grip = new GripSchedule(mean, gripper.stroke(), gripper.speed());
+    grip = new GripSchedule(mean, gripper.widestOpening(), gripper.speed());
     poses = mean.select(Channels.POSE);
     List<String> known = Channels.WRENCH.stream().filter(mean.channels()::contains).toList();
     wrenches = known.isEmpty() ? poses : mean.select(known);

@@ -67,7 +67,8 @@ final class Playback implements Skill {
     }
     CartesianTarget entry = new CartesianTarget();
     course.sample(clock, 0, entry);
-    double opening = course.grip.isClosedAt(clock) ? 0 : gripper.stroke() - gripper.opening();
+    double opening =
+        course.grip.isClosedAt(clock) ? 0 : gripper.widestOpening() - gripper.opening();
     transfer = new Transfer(target, entry, SHORTEST_TRANSFER + opening / gripper.speed());
     began = observation.time();
     lastStep = began;

@@ -1,7 +1,7 @@
 package prehend.learning.solutions;
 
 import prehend.control.impedance.CartesianTarget;
-import prehend.control.impedance.Poses;
+import prehend.core.internal.Poses;
 
 /**
  * The way from one target into another course, as an offset from that course which fades by a

@@ -28,7 +28,7 @@ public final class ObjectModel {
   }
 
   /** Learns from views that show every side which the object may turn to the camera. */
-  public static ObjectModel learn(String name, Shape shape, List<View> views) {
+  public static ObjectModel learn(String name, Shape shape, List<ObjectView> views) {
     RayTarget target = new RayTarget(List.of(Solid.of(shape)));
     List<Picture> pictures =
         views.stream().map(view -> Picture.of(view.image(), view.camera(), view.lens())).toList();

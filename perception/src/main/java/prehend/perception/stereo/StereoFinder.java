@@ -40,7 +40,7 @@ public final class StereoFinder implements ObjectFinder {
   private final List<ObjectModel> objects;
   private final StereoRecogniser recogniser;
   private final RobotMask robot;
-  private final Handler handler;
+  private final ObjectHandler handler;
   private final Memory memory = new Memory();
   private final List<String> neverSeen = new ArrayList<>();
   private Optional<Sighting> lastReleased = Optional.empty();
@@ -49,7 +49,7 @@ public final class StereoFinder implements ObjectFinder {
 
   /** The objects are those that are in the scene, whether they show or not. */
   public StereoFinder(
-      StereoCamera camera, List<ObjectModel> objects, RobotModel robot, Handler handler) {
+      StereoCamera camera, List<ObjectModel> objects, RobotModel robot, ObjectHandler handler) {
     this.camera = camera;
     this.objects = List.copyOf(objects);
     this.recogniser = new StereoRecogniser(camera.calibration(), objects);

@@ -25,7 +25,7 @@ public final class ViewFiles {
   private ViewFiles() {}
 
   /** A box or a cylinder, and its pictures. */
-  public record Album(String name, Shape shape, List<View> views) {}
+  public record Album(String name, Shape shape, List<ObjectView> views) {}
 
   /** Learns every object that a file lists. */
   public static List<ObjectModel> learn(Path file) {
@@ -37,7 +37,8 @@ public final class ViewFiles {
         throw object.error("two objects are called \"" + name + "\"", "Rename one");
       }
       Shape shape = shape(object);
-      List<View> views = some(object, "views", MOST_VIEWS).stream().map(ViewFiles::view).toList();
+      List<ObjectView> views =
+          some(object, "views", MOST_VIEWS).stream().map(ViewFiles::view).toList();
       try {
         models.add(ObjectModel.learn(name, shape, views));
       } catch (InputException featureless) {
@@ -61,7 +62,7 @@ public final class ViewFiles {
         throw new IllegalArgumentException("\"" + album.name + "\" is no box or cylinder");
       }
       List<Object> views = new ArrayList<>();
-      for (View view : album.views) {
+      for (ObjectView view : album.views) {
         String image = "views/" + objects.size() + "-" + views.size() + ".png";
         ImageFiles.write(file.resolveSibling(image), view.image());
         views.add(entry(image, view));
@@ -72,7 +73,7 @@ public final class ViewFiles {
     FORMAT.write(file, Map.of("objects", objects));
   }
 
-  private static Map<String, Object> entry(String image, View view) {
+  private static Map<String, Object> entry(String image, ObjectView view) {
     Camera camera = view.camera();
     double[] pose = new double[7];
     camera.worldFromCamera().inverse().copyTo(pose, 0);
@@ -108,7 +109,7 @@ public final class ViewFiles {
     }
   }
 
-  private static View view(DataNode node) {
+  private static ObjectView view(DataNode node) {
     node.allowOnly(List.of("image", "camera", "distortion", "pose"));
     double[] lens = node.find("distortion").map(DataNode::numbers).orElse(new double[0]);
     double[] k = node.get("camera").numbers(4);
@@ -124,6 +125,6 @@ public final class ViewFiles {
     Pose objectFromCamera = Pose.of(pose, 0).inverse();
     Camera camera =
         new Camera(image.width(), image.height(), k[0], k[1], k[2], k[3], objectFromCamera);
-    return new View(image, camera, Distortion.of(lens));
+    return new ObjectView(image, camera, Distortion.of(lens));
   }
 }

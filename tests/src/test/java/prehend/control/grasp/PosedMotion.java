@@ -2,8 +2,8 @@ package prehend.control.grasp;
 
 import java.util.List;
 import java.util.function.Consumer;
+import prehend.control.aico.MotionPlan;
 import prehend.control.aico.MotionPlanner;
-import prehend.control.aico.Plan;
 import prehend.control.task.TaskSet;
 import prehend.core.robot.RobotDescription;
 import prehend.core.skill.Journal;
@@ -23,7 +23,7 @@ public record PosedMotion(TaskSet tasks, double duration, double period, List<do
         });
   }
 
-  public Plan plan() {
+  public MotionPlan plan() {
     return MotionPlanner.plan(tasks, duration, period, seed);
   }
 }

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import prehend.control.aico.Plan;
+import prehend.control.aico.MotionPlan;
 import prehend.control.grasp.PosedMotion;
 import prehend.control.task.TaskSet;
 
@@ -42,7 +42,7 @@ public class AicoRow extends Timed implements Row {
   Baseline baseline = Baseline.COARSE;
 
   private List<PosedMotion> reaches;
-  private List<Plan> plans;
+  private List<MotionPlan> plans;
 
   @Setup
   public void pose() {
@@ -105,7 +105,7 @@ public class AicoRow extends Timed implements Row {
   }
 
   private void requireSameProblem(int index) {
-    Plan plan = plans.get(index);
+    MotionPlan plan = plans.get(index);
     double cost = start(reaches.get(index), plan.slices(), plan.postures()).cost();
     if (!(Math.abs(cost / plan.cost() - 1) < 1e-6)) {
       throw new Disagreement("iLQG prices at " + cost + " a plan that costs " + plan.cost());

@@ -13,8 +13,8 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
+import prehend.control.aico.MotionPlan;
 import prehend.control.aico.MotionPlanner;
-import prehend.control.aico.Plan;
 import prehend.control.collision.CollisionScene;
 import prehend.control.dmp.HandPrimitive;
 import prehend.control.dmp.HandRun;
@@ -105,7 +105,7 @@ public final class ControlSpeeds {
     }
 
     @Benchmark
-    public Plan run() {
+    public MotionPlan run() {
       return MotionPlanner.plan(
           reach.tasks(), reach.duration(), reach.period() / scale, reach.seed());
     }
@@ -113,7 +113,7 @@ public final class ControlSpeeds {
 
   /** Equation 8 along a reach, with collisions and limits evaluated in every cycle. */
   public static class ControlStep extends Timed {
-    private Plan plan;
+    private MotionPlan plan;
     private double[] state;
     private int slice;
 

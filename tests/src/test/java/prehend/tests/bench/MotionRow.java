@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import prehend.control.path.MotionProblem;
+import prehend.control.moveit.MotionProblem;
 import prehend.control.path.PathPlanner;
 import prehend.tests.Outside;
 

@@ -1,6 +1,5 @@
 package prehend.tests.bench;
 
-import java.util.Optional;
 import prehend.control.moveit.MoveItRobot;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
@@ -13,7 +12,7 @@ final class Panda {
   final MoveItRobot robot =
       MoveItRobot.read(
           Outside.data("motion/panda_spherized.urdf"),
-          Optional.of(Outside.data("motion/panda.srdf")),
+          Outside.data("motion/panda.srdf"),
           warning -> {});
   final RobotModel model = robot.model();
 

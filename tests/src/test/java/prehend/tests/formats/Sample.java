@@ -13,8 +13,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import prehend.control.arm.GripperArm;
+import prehend.control.collision.Proximities;
+import prehend.control.moveit.MotionProblem;
 import prehend.control.moveit.MoveItRobot;
-import prehend.control.path.MotionProblem;
 import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Vec3;
 import prehend.core.internal.log.Entry;
@@ -143,8 +144,7 @@ record Sample(String name, int mebibytes, Function<Path, Object> reader) {
   }
 
   static MotionProblem problem(Path folder) {
-    return MoveItRobot.read(
-            folder.resolve("arm.urdf"), Optional.of(folder.resolve("arm.srdf")), QUIET)
+    return MoveItRobot.read(folder.resolve("arm.urdf"), folder.resolve("arm.srdf"), QUIET)
         .problem(folder.resolve("moveit-scene.yaml"), folder.resolve("moveit-request.yaml"));
   }
 
@@ -189,7 +189,8 @@ record Sample(String name, int mebibytes, Function<Path, Object> reader) {
         problem.dofs(),
         problem.start(),
         problem.goals(),
-        problem.scene().pairCount(),
+        new Proximities(problem.scene())
+            .find(new Kinematics(problem.scene().model()), Double.MAX_VALUE),
         problem.objection(problem.start()));
   }
 

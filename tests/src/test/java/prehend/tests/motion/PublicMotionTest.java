@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import prehend.control.collision.CollisionScene;
 import prehend.control.collision.SelfPairs;
+import prehend.control.path.JointPaths;
 import prehend.control.path.PathPlanner;
-import prehend.control.path.Paths;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
@@ -99,7 +99,7 @@ class PublicMotionTest {
     assertThat(ends).hasSize(12);
     for (int i = 1; i < ends.size(); i++) {
       List<double[]> path = planner.plan(ends.get(i - 1), ends.get(i), random).orElseThrow();
-      assertThat(IntStream.rangeClosed(0, 1000).mapToObj(step -> Paths.at(path, step / 1e3)))
+      assertThat(IntStream.rangeClosed(0, 1000).mapToObj(step -> JointPaths.at(path, step / 1e3)))
           .allMatch(planner::isFree);
     }
   }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import prehend.control.impedance.CartesianTarget;
-import prehend.control.impedance.Poses;
 import prehend.core.geometry.Pose;
+import prehend.core.internal.Poses;
 
 /** A path through waypoints as a person moves: a sum of overlapping minimum-jerk strokes. */
 final class Gesture {

@@ -71,7 +71,7 @@ record Fingers(
 
   /** The palm and what is rigidly joined to it. */
   List<Integer> body() {
-    return links(model).filter(link -> bodyOf(model, link) == bodyOf(model, palm)).boxed().toList();
+    return links(model).filter(link -> model.bodyOf(link) == model.bodyOf(palm)).boxed().toList();
   }
 
   private static Optional<Fingers> opposed(RobotModel model, int dof, int palm, List<Travel> all) {
@@ -110,7 +110,7 @@ record Fingers(
   private static Vec3 outwards(RobotModel model, int palm, Vec3 fingers, Vec3 closing) {
     Kinematics kinematics = new Kinematics(model);
     Pose palmFromWorld = kinematics.pose(palm).inverse();
-    Vec3 away = fingers.minus(palmFromWorld.times(kinematics.pose(bodyOf(model, palm))).position());
+    Vec3 away = fingers.minus(palmFromWorld.times(kinematics.pose(model.bodyOf(palm))).position());
     Vec3 axis =
         links(model)
             .filter(link -> model.links().get(link).name().equals(Jaws.TOOL))
@@ -135,10 +135,6 @@ record Fingers(
       knuckle = model.driveOf(up).dof() == dof ? up : knuckle;
     }
     return knuckle;
-  }
-
-  private static int bodyOf(RobotModel model, int link) {
-    return link == 0 || model.driveOf(link).dof() >= 0 ? link : bodyOf(model, model.parent(link));
   }
 
   private static int commonAncestor(RobotModel model, int a, int b) {

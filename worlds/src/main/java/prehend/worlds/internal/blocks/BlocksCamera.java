@@ -13,7 +13,7 @@ import prehend.core.sensor.Distortion;
 import prehend.core.sensor.StereoCalibration;
 import prehend.core.sensor.StereoCamera;
 import prehend.perception.stereo.ObjectModel;
-import prehend.perception.stereo.View;
+import prehend.perception.stereo.ObjectView;
 import prehend.perception.stereo.ViewFiles;
 import prehend.sim.sensing.Studio;
 import prehend.worlds.internal.blocks.program.Block;
@@ -69,13 +69,13 @@ final class BlocksCamera {
   }
 
   /** A block from all round, as large as it appears on the table. */
-  static List<View> views(Block block) {
+  static List<ObjectView> views(Block block) {
     Studio studio = new Studio(block.name(), List.of(Solid.of(block.shape())));
     double angle = 2 * Math.atan(VIEW_SIZE / (2 * STEREO.calibration().left().fy()));
-    return View.allRound().stream()
+    return ObjectView.allRound().stream()
         .map(direction -> direction.times(HEAD.distanceTo(AIM)))
         .map(eye -> Camera.aimed(eye, Vec3.ZERO, VIEW_SIZE, VIEW_SIZE, angle))
-        .map(camera -> new View(studio.photograph(camera), camera, Distortion.NONE))
+        .map(camera -> new ObjectView(studio.photograph(camera), camera, Distortion.NONE))
         .toList();
   }
 

@@ -7,10 +7,10 @@ import prehend.control.grasp.Manipulator;
 import prehend.core.robot.Observation;
 import prehend.core.skill.Skill;
 import prehend.perception.Sighting;
-import prehend.perception.stereo.Handler;
+import prehend.perception.stereo.ObjectHandler;
 
 /** Tells a stereo finder what the arm has done with the blocks, and moves the arm for it. */
-public record ArmHandler(Manipulator arm, List<Block> catalogue) implements Handler {
+public record ArmHandler(Manipulator arm, List<Block> catalogue) implements ObjectHandler {
   @Override
   public Optional<Sighting> held(Observation observation) {
     return arm.held(observation).flatMap(this::sighting);

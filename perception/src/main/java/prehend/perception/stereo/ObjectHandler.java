@@ -7,7 +7,7 @@ import prehend.core.skill.Skill;
 import prehend.perception.Sighting;
 
 /** What a {@link StereoFinder} needs from the arm that moves the objects and blocks the view. */
-public interface Handler {
+public interface ObjectHandler {
   /** The object that the hand feels, where the kinematics put it. */
   Optional<Sighting> held(Observation observation);
 

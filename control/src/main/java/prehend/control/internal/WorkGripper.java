@@ -7,7 +7,7 @@ import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
 
 /** Works a gripper until its fingers stop. To close on nothing is a failure. */
-record Grip(ParallelGripper gripper, boolean closed) implements Skill {
+record WorkGripper(ParallelGripper gripper, boolean closed) implements Skill {
   @Override
   public String name() {
     return closed ? "close the gripper" : "open the gripper";

@@ -8,14 +8,14 @@ import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 
 /** ROS's geometry messages, written as mappings or as bare lists. Quaternions have w last. */
-final class Messages {
+final class RosMessages {
   /** A length beyond this is in other units, or a mistake [m]. */
   static final double LONGEST = 1e4;
 
   private static final List<String> POSE_KEYS =
       List.of("position", "orientation", "translation", "rotation");
 
-  private Messages() {}
+  private RosMessages() {}
 
   static Vec3 point(DataNode node) {
     Vec3 point = Vec3.of(components(node, List.of("x", "y", "z")), 0);
@@ -31,8 +31,8 @@ final class Messages {
     Optional<DataNode> position = node.find("position").or(() -> node.find("translation"));
     Optional<DataNode> orientation = node.find("orientation").or(() -> node.find("rotation"));
     return new Pose(
-        position.map(Messages::point).orElse(Vec3.ZERO),
-        orientation.map(Messages::rotation).orElse(Rotation.IDENTITY));
+        position.map(RosMessages::point).orElse(Vec3.ZERO),
+        orientation.map(RosMessages::rotation).orElse(Rotation.IDENTITY));
   }
 
   /** The frame in a message's header, unless it is blank. */

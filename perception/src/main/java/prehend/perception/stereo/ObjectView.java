@@ -13,7 +13,7 @@ import prehend.core.sensor.GreyImage;
  *
  * @param camera placed in the object's frame
  */
-public record View(GreyImage image, Camera camera, Distortion lens) {
+public record ObjectView(GreyImage image, Camera camera, Distortion lens) {
   /** The 26 ways from a cube's middle to its faces, edges and corners: enough for any pose. */
   public static List<Vec3> allRound() {
     List<Vec3> directions = new ArrayList<>();

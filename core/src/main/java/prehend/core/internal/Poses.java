@@ -1,6 +1,4 @@
-package prehend.control.impedance;
-
-import prehend.control.internal.Quaternions;
+package prehend.core.internal;
 
 /** Arithmetic on poses of seven values (x, y, z, qw, qx, qy, qz) that allocates nothing. */
 public final class Poses {

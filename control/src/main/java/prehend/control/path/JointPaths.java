@@ -3,8 +3,8 @@ package prehend.control.path;
 import java.util.List;
 
 /** Arithmetic on joint vectors, and on paths of them joined by straight lines. */
-public final class Paths {
-  private Paths() {}
+public final class JointPaths {
+  private JointPaths() {}
 
   /** The Euclidean length in joint space. */
   public static double length(List<double[]> path) {

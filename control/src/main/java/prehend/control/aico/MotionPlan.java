@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import prehend.control.task.TaskSet;
 
 /** An optimised motion: the most probable trajectory, and the messages that lead along it. */
-public final class Plan {
+public final class MotionPlan {
   private final TaskSet tasks;
   private final double tau;
   private final double[][] states;
@@ -15,7 +15,7 @@ public final class Plan {
   private final double cost;
   private final @Nullable String violated;
 
-  Plan(
+  MotionPlan(
       TaskSet tasks,
       double tau,
       double[] controlCost,

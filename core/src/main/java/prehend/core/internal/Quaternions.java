@@ -1,4 +1,4 @@
-package prehend.control.internal;
+package prehend.core.internal;
 
 /**
  * Unit quaternions as w, x, y and z in arrays. Unlike rotations, they keep their sign. Each

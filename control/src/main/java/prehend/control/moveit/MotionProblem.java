@@ -1,4 +1,4 @@
-package prehend.control.path;
+package prehend.control.moveit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,19 +7,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import prehend.control.collision.CollisionScene;
 import prehend.control.collision.Proximities;
+import prehend.control.path.PathPlanner;
 import prehend.core.model.Joint;
 import prehend.core.model.Kinematics;
 
-/** A scene, the dofs that may move in it, a start, and goals of which any one will do. */
+/**
+ * A scene, the dofs that may move in it, a start, and goals of which any one will do: what a {@link
+ * PathPlanner} needs. Start and goals are whole joint vectors. Immutable.
+ */
 public final class MotionProblem {
   private final CollisionScene scene;
   private final List<Integer> dofs;
   private final double[] start;
   private final List<double[]> goals = new ArrayList<>();
 
-  /** Start and goals are whole joint vectors. */
-  public MotionProblem(
-      CollisionScene scene, List<Integer> dofs, double[] start, List<double[]> goals) {
+  MotionProblem(CollisionScene scene, List<Integer> dofs, double[] start, List<double[]> goals) {
     this.scene = scene;
     this.dofs = List.copyOf(dofs);
     this.start = start.clone();
