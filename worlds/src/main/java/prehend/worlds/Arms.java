@@ -2,7 +2,6 @@ package prehend.worlds;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import prehend.control.arm.GripperArm;
@@ -10,6 +9,7 @@ import prehend.core.builtin.BuiltInRobots;
 import prehend.core.io.Names;
 import prehend.sim.Drive;
 import prehend.sim.Scene;
+import prehend.worlds.internal.FileNames;
 
 /** The arms with two-finger grippers that a world can put on its stage, built in or from files. */
 public final class Arms {
@@ -23,13 +23,6 @@ public final class Arms {
 
   private Arms() {}
 
-  /** Whether a robot's name is the path of a URDF or an arm file. */
-  public static boolean isFile(String robot) {
-    return robot.contains("/")
-        || robot.contains("\\")
-        || robot.toLowerCase(Locale.ROOT).matches(".*\\.(urdf|xacro|xml|ya?ml|json)");
-  }
-
   /**
    * The arm of a built-in name or a path. A file is read again only once it has changed, and its
    * warnings go to standard error.
@@ -41,7 +34,7 @@ public final class Arms {
         .arm;
   }
 
-  /** A scene with an arm at home, whose gripper squeezes what it closes on. */
+  /** A scene with an arm at home, whose pads press with 50 N on what they close on. */
   public static Scene.Builder scene(GripperArm arm) {
     return Scene.builder(arm.description())
         .posture(arm.home())
@@ -49,7 +42,7 @@ public final class Arms {
   }
 
   private static GripperArm read(String robot) {
-    if (isFile(robot)) {
+    if (FileNames.isArm(robot)) {
       return GripperArm.read(Path.of(robot), warning -> System.err.println("warning: " + warning));
     }
     return switch (robot) {

@@ -27,6 +27,7 @@ public final class DomainRandomisation {
           10,
           "each seed draws each factor from up to this many times more or less");
 
+  /** {@code sim.mass}, {@code sim.spread} and the others, to build {@link Settings} with. */
   public static final List<Setting<?>> SETTINGS =
       List.of(MASS, FRICTION, NOISE, LATENCY, CALIBRATION, SPREAD);
 

@@ -49,7 +49,10 @@ public final class GoalReferee implements Referee {
     peakForce = new PeakForce(simulation);
   }
 
-  /** Gives a sentence as the verdict's reason if a formula holds, and no earlier one does. */
+  /**
+   * Gives a sentence as the verdict's reason if a formula holds and no earlier one does; returns
+   * this.
+   */
   public GoalReferee saying(String sentence, String condition) {
     reasons.put(Goal.parse(nothing, condition), sentence);
     return this;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import prehend.core.Extension;
 import prehend.core.io.InputException;
+import prehend.worlds.internal.FileNames;
 import prehend.worlds.internal.scene.SceneFile;
 
 /** The worlds on the class path, built in or a user's own. */
@@ -18,7 +19,7 @@ public final class Worlds {
 
   /** The world of a name, in any letter case, or of a scene file's path. */
   public static World named(String name) {
-    if (!isFile(name)) {
+    if (!FileNames.isScene(name)) {
       return Extension.named(World.class, "world", name);
     }
     try {
@@ -26,10 +27,5 @@ public final class Worlds {
     } catch (InvalidPathException e) {
       throw new InputException("\"" + name + "\" cannot name a file", "Give a scene's path");
     }
-  }
-
-  /** Whether a world's name is the path of a file. */
-  public static boolean isFile(String name) {
-    return name.matches("(?is).*([/\\\\].*|\\.ya?ml|\\.json)");
   }
 }

@@ -1,4 +1,8 @@
-/** What a task consists of: a scene, a referee and a program. Each subpackage is one task. */
+/**
+ * What a task consists of. A {@link prehend.worlds.World} builds a stage, which is a simulated
+ * robot with its referee, and a program. Its subinterfaces add teaching and exploring, and {@link
+ * prehend.worlds.Worlds} finds the built-in worlds, a user's own and scene files.
+ */
 @NullMarked
 package prehend.worlds;
 

@@ -9,7 +9,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import prehend.core.Seeds;
 import prehend.core.recording.Recorder;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.recording.Signals;
@@ -91,12 +90,7 @@ final class GuidedLesson {
           listen(person::nextKey);
           closed = false;
           HandGuiding.Guidance guidance = guidance(simulation.description());
-          Skill led =
-              new MouseLead(
-                  simulation,
-                  guidance.yielding(),
-                  person,
-                  Seeds.stream(lesson.seedOf(demo), "teacher"));
+          Skill led = new MouseLead(simulation, guidance.yielding(), person);
           return new Arm(
               prepared(simulation, guidance),
               led,

@@ -83,15 +83,10 @@ final class TeachCommand implements Subcommand {
     try (Audience audience = view.open("teaching " + teachable.name(), false, console);
         var bar = console.progress("teaching")) {
       Lesson lesson =
-          new Lesson(
-              name,
-              settings,
-              count,
-              seed.value,
-              out,
-              bar,
-              simulation ->
-                  audience.show().ifPresent(show -> show.watch(simulation, new Journal())));
+          new Lesson(name, settings, count, seed.value, out, bar)
+              .watchedBy(
+                  simulation ->
+                      audience.show().ifPresent(show -> show.watch(simulation, new Journal())));
       OutputFiles.requireWritable(lesson.file(0));
       if (!simulated) {
         files = recordPerson(teachable, lesson, console, audience);

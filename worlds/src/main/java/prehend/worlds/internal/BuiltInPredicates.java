@@ -68,8 +68,7 @@ public final class BuiltInPredicates {
 
     @Override
     public boolean holds(List<Body> objects) {
-      return objects.get(0).contacts().stream()
-          .anyMatch(contact -> contact.first().kind() == Body.Kind.LINK);
+      return Bodies.touchesRobot(objects.get(0));
     }
   }
 }

@@ -3,6 +3,7 @@ package prehend.worlds.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import prehend.core.geometry.Vec3;
 
 /** Random choices that several worlds make. */
 public final class Draws {
@@ -20,5 +21,19 @@ public final class Draws {
       all.add(random.nextInt(all.size() + 1), kind);
     }
     return all;
+  }
+
+  /** A number of the things, in their order. */
+  public static <T> List<T> some(List<T> things, int count, RandomGenerator random) {
+    List<T> left = new ArrayList<>(things);
+    while (left.size() > count) {
+      left.remove(random.nextInt(left.size()));
+    }
+    return left;
+  }
+
+  /** A shift of up to a distance along each axis [m]. */
+  public static Vec3 scatter(double distance, RandomGenerator random) {
+    return Vec3.of(random.doubles(3, -distance, distance).toArray(), 0);
   }
 }

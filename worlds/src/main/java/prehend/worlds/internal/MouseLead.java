@@ -2,7 +2,7 @@ package prehend.worlds.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
+import prehend.control.impedance.CartesianTarget;
 import prehend.control.impedance.WristWrench;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
@@ -17,10 +17,9 @@ import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
 import prehend.sim.Simulation;
 import prehend.sim.internal.view.Guide;
-import prehend.worlds.teaching.Teacher;
 
 /**
- * Lets a person lead a simulated tool with the mouse. A {@link Teacher} lends the hand, so the
+ * Lets a person lead a simulated tool with the mouse. It acts through a {@link Lead}, so the
  * recording is like one from a real arm.
  */
 public final class MouseLead implements Skill {
@@ -41,7 +40,8 @@ public final class MouseLead implements Skill {
 
   private final Skill yielding;
   private final Guide person;
-  private final Teacher teacher;
+  private final Lead lead;
+  private final CartesianTarget target = new CartesianTarget();
   private final double period;
   private Pose hand;
   private Vec3 goal;
@@ -53,18 +53,18 @@ public final class MouseLead implements Skill {
    *
    * @param yielding works the gripper; its commands for the arm are replaced
    */
-  public MouseLead(Simulation simulation, Skill yielding, Guide person, RandomGenerator random) {
+  public MouseLead(Simulation simulation, Skill yielding, Guide person) {
     this.yielding = yielding;
     this.person = person;
     RobotDescription robot = simulation.description();
     WristWrench wrist = new WristWrench(robot, "wrist", "tool");
     new ControlLoop(simulation, new Journal(), LONGEST_TARE).run(wrist.tare(), List.of());
-    teacher =
+    lead =
         robot.group("arm").takes(CommandMode.TORQUE)
-            ? Teacher.guiding(simulation, "arm", "tool", "flange", wrist, random)
-            : Teacher.teleoperating(simulation, "arm", "tool", wrist, random);
+            ? Lead.byHand(simulation, "arm", "tool", "flange", wrist)
+            : Lead.remote(simulation, "arm", "tool", wrist);
     period = robot.period();
-    hand = teacher.toolPose();
+    hand = lead.toolPose();
     goal = hand.position();
     person.takeNudge();
   }
@@ -87,7 +87,7 @@ public final class MouseLead implements Skill {
     Vec3 velocity = goal.minus(hand.position()).times(EAGERNESS).limitedTo(TOP_SPEED);
     Vec3 spin = new Vec3(0, 0, EAGERNESS * turnLeft).limitedTo(TOP_TURNING_SPEED);
     turnLeft -= spin.z() * period;
-    Vec3 tool = teacher.toolPose().position();
+    Vec3 tool = lead.toolPose().position();
     Vec3 ahead = hand.position().plus(velocity.times(period)).minus(tool);
     Vec3 next = tool.plus(ahead.limitedTo(LEASH));
     velocity = next.minus(hand.position()).times(1 / period);
@@ -97,8 +97,10 @@ public final class MouseLead implements Skill {
       goal = tool;
     }
     Outcome outcome = yielding.step(observation, command);
-    teacher.leadThrough(hand, velocity, spin);
-    teacher.step(observation, command);
+    target.setPose(hand);
+    velocity.copyTo(target.twist(), 0);
+    spin.copyTo(target.twist(), 3);
+    lead.step(observation, target, command);
     return outcome;
   }
 

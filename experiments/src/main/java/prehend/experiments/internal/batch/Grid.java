@@ -20,6 +20,7 @@ import prehend.experiments.internal.trial.Setup;
 import prehend.experiments.internal.trial.Task;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
+import prehend.worlds.internal.FileNames;
 
 /** The worlds, robots, models and settings of one block of a file. Each combination is tried. */
 final class Grid {
@@ -69,7 +70,7 @@ final class Grid {
     }
     Set<String> shown = oneOfSeveral && name.isEmpty() ? setHere : Set.of();
     for (DataNode node : worlds) {
-      String worldName = Worlds.isFile(node.text()) ? "" + node.path() : node.text();
+      String worldName = FileNames.isScene(node.text()) ? "" + node.path() : node.text();
       World world = Entries.at(node, () -> Worlds.named(worldName));
       String own = Condition.labelOf(world.name());
       String label = name.map(n -> worlds.size() > 1 ? n + " " + own : n).orElse(own);

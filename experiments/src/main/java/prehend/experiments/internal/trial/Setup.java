@@ -13,6 +13,7 @@ import prehend.experiments.internal.format.Escapes;
 import prehend.worlds.Arms;
 import prehend.worlds.World;
 import prehend.worlds.Worlds;
+import prehend.worlds.internal.FileNames;
 
 /**
  * All that decides a trial besides its seed and the code, as plain text that can be stored or sent.
@@ -44,7 +45,7 @@ public record Setup(
     Optional<String> simulated =
         Optional.of(robot).filter(Task::isSimulated).map(name -> Task.simulatedRobot(world, name));
     List<Path> robotFiles =
-        simulated.filter(Arms::isFile).map(file -> Arms.named(file).files()).orElse(List.of());
+        simulated.filter(FileNames::isArm).map(file -> Arms.named(file).files()).orElse(List.of());
     return new Setup(
         world.name(),
         simulated.map(name -> "sim:" + name).orElse(robot),
@@ -93,7 +94,7 @@ public record Setup(
     }
     return modelChecksum().equals(other.modelChecksum())
         ? Optional.empty()
-        : Optional.of(Worlds.isFile(world) ? "another model or scene" : "another model");
+        : Optional.of(FileNames.isScene(world) ? "another model or scene" : "another model");
   }
 
   /** The shell command that runs a trial of this setup. */

@@ -12,10 +12,10 @@ import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.sim.Randomisation;
 import prehend.sim.Simulation;
-import prehend.worlds.Arms;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Stage;
 import prehend.worlds.World;
+import prehend.worlds.internal.FileNames;
 
 /** A world with checked settings and a loaded model. Any number of trials and threads share it. */
 public record Task(World world, Settings settings, Optional<Path> model, World.Programs programs) {
@@ -51,7 +51,7 @@ public record Task(World world, Settings settings, Optional<Path> model, World.P
       return world.robots().get(0);
     }
     String given = hasPrefix(robot) ? robot.substring(SIMULATED.length() + 1) : robot;
-    if (Arms.isFile(given)) {
+    if (FileNames.isArm(given)) {
       if (!world.takesAnyArm()) {
         throw new InputException(
             "world " + world.name() + " does not take a robot from a file",

@@ -18,6 +18,7 @@ import prehend.worlds.Arms;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Referee;
 import prehend.worlds.Stage;
+import prehend.worlds.internal.Colours;
 import prehend.worlds.internal.Floor;
 import prehend.worlds.internal.blocks.program.Block;
 import prehend.worlds.internal.blocks.program.Objective;
@@ -111,10 +112,10 @@ final class BlocksStage {
 
   private static int rgb(Block.Colour colour) {
     return switch (colour) {
-      case RED -> 0xC8372D;
-      case GREEN -> 0x3C9A4B;
-      case BLUE -> 0x3468C0;
-      case YELLOW -> 0xE3BE32;
+      case RED -> Colours.RED;
+      case GREEN -> Colours.GREEN;
+      case BLUE -> Colours.BLUE;
+      case YELLOW -> Colours.YELLOW;
     };
   }
 

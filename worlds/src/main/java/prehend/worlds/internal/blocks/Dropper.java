@@ -1,13 +1,11 @@
 package prehend.worlds.internal.blocks;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import prehend.core.geometry.Vec3;
 import prehend.sim.Body;
 import prehend.worlds.Verdict;
-import prehend.worlds.internal.blocks.program.Block;
+import prehend.worlds.internal.Bodies;
 
 /** Knocks one block down out of the hand, some way into the first or the second carry. */
 final class Dropper implements Runnable {
@@ -36,11 +34,7 @@ final class Dropper implements Runnable {
 
   /** Adds the metric {@code dropSeconds}: when the block left the fingers, if it has. */
   Verdict addTo(Verdict verdict) {
-    Map<String, Double> metrics = new TreeMap<>(verdict.metrics());
-    if (!Double.isNaN(droppedAt)) {
-      metrics.put("dropSeconds", droppedAt);
-    }
-    return new Verdict(verdict.success(), verdict.reason(), metrics);
+    return Double.isNaN(droppedAt) ? verdict : verdict.with("dropSeconds", droppedAt);
   }
 
   @Override
@@ -51,7 +45,8 @@ final class Dropper implements Runnable {
     if (!Double.isNaN(droppedAt)) {
       return;
     }
-    Optional<Body> held = truth.blocks().stream().filter(this::isHeld).map(truth::body).findFirst();
+    Optional<Body> held =
+        truth.blocks().stream().map(truth::body).filter(Bodies::touchesOnlyRobot).findFirst();
     if (held.isEmpty()) {
       droppedAt = push > 0 ? time : Double.NaN;
       liftedAt = Double.NaN;
@@ -63,12 +58,5 @@ final class Dropper implements Runnable {
       push = -body.velocity().z() < SLIPPING_SPEED ? push + RISE * step : push / 2;
       body.addForce(new Vec3(0, 0, -push), body.centreOfMass());
     }
-  }
-
-  /** Whether a block touches the robot and nothing else. */
-  private boolean isHeld(Block block) {
-    return truth.touchesRobot(block)
-        && truth.body(block).contacts().stream()
-            .allMatch(contact -> contact.first().kind() == Body.Kind.LINK);
   }
 }

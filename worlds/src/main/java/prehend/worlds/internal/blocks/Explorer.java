@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import prehend.core.Seeds;
 import prehend.learning.logic.Action;
 import prehend.learning.logic.Transition;
+import prehend.worlds.internal.Draws;
 import prehend.worlds.internal.blocks.program.Arrangement;
 import prehend.worlds.internal.blocks.program.Block;
 import prehend.worlds.internal.blocks.program.Objective;
@@ -49,11 +50,6 @@ final class Explorer {
   }
 
   private List<Block> someBlocks(RandomGenerator random) {
-    List<Block> blocks = new ArrayList<>(catalogue);
-    int count = random.nextInt(FEWEST_BLOCKS, MOST_BLOCKS + 1);
-    while (blocks.size() > count) {
-      blocks.remove(random.nextInt(blocks.size()));
-    }
-    return blocks;
+    return Draws.some(catalogue, random.nextInt(FEWEST_BLOCKS, MOST_BLOCKS + 1), random);
   }
 }

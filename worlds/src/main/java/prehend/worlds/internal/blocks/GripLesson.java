@@ -39,7 +39,7 @@ record GripLesson(World world, ProgramMaker programs, Lesson lesson) {
 
   private List<Recording> goodCarries(long seed) {
     Stage stage = world.stage(lesson.robot(), lesson.settings(), seed);
-    lesson.audience().accept((Simulation) stage.robot());
+    lesson.show((Simulation) stage.robot());
     Journal journal = new Journal();
     RobotDescription robot = stage.robot().description();
     Manipulator arm = Manipulator.of(robot, journal, seed);

@@ -9,7 +9,7 @@ record Route(List<Vec3> points, double speed) {
   private static final double SHORTEST_LEG_SECONDS = 0.15;
 
   /** Rises from 0 to 1 with the least jerk. */
-  static double ease(double share) {
+  private static double ease(double share) {
     double s = Math.max(0, Math.min(1, share));
     return s * s * s * (10 - 15 * s + 6 * s * s);
   }

@@ -25,6 +25,7 @@ import prehend.sim.Body;
 import prehend.sim.Scene;
 import prehend.sim.Simulation;
 import prehend.sim.sensing.Senses;
+import prehend.worlds.internal.Draws;
 import prehend.worlds.internal.blocks.program.Arrangement;
 import prehend.worlds.internal.blocks.program.Block;
 import prehend.worlds.internal.blocks.program.Placed;
@@ -118,11 +119,8 @@ public final class SightSurvey {
   }
 
   private static List<Placed> layout(List<Block> catalogue, RandomGenerator random) {
-    List<Block> blocks = new ArrayList<>(catalogue);
-    int count = random.nextInt(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, blocks.size()) + 1);
-    while (blocks.size() > count) {
-      blocks.remove(random.nextInt(blocks.size()));
-    }
+    int count = random.nextInt(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, catalogue.size()) + 1);
+    List<Block> blocks = Draws.some(catalogue, count, random);
     List<Placed> layout = new ArrayList<>();
     for (List<Placed> pile : Arrangement.of(Layouts.random(blocks, random)).piles()) {
       boolean lies = pile.size() == 1 && random.nextDouble() < SHARE_LYING;

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import prehend.control.grasp.Manipulator;
 import prehend.core.Seeds;
-import prehend.core.io.InputFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.learning.logic.Transition;
@@ -16,6 +15,7 @@ import prehend.worlds.Explorable;
 import prehend.worlds.Lesson;
 import prehend.worlds.Stage;
 import prehend.worlds.Teachable;
+import prehend.worlds.internal.Shipped;
 import prehend.worlds.internal.blocks.program.Block;
 import prehend.worlds.internal.blocks.program.Objective;
 import prehend.worlds.internal.blocks.program.Placed;
@@ -72,8 +72,7 @@ abstract class StackingWorld implements Teachable, Explorable {
 
   @Override
   public Programs programs(Optional<Path> model, Settings settings) {
-    RuleSet rules =
-        model.map(file -> Strategist.checked(RuleSet.read(file), file)).orElseGet(this::shipped);
+    RuleSet rules = rules(model);
     SolutionPool grip = grip(settings.get(GRIP));
     ProgramMaker maker = maker(rules, settings);
     return (robot, journal, seed) -> {
@@ -113,9 +112,13 @@ abstract class StackingWorld implements Teachable, Explorable {
     return catalogue.subList(0, settings.get(objects));
   }
 
-  public RuleSet shipped() {
-    String file = name() + ".rules";
-    return RuleSet.parse(Path.of(file), InputFiles.readResource(StackingWorld.class, file));
+  /** The rules in a model's file, or else this world's own. */
+  public RuleSet rules(Optional<Path> model) {
+    return model.map(file -> Strategist.checked(RuleSet.read(file), file)).orElseGet(this::shipped);
+  }
+
+  RuleSet shipped() {
+    return Shipped.read(StackingWorld.class, name() + ".rules", RuleSet::parse);
   }
 
   private ProgramMaker maker(RuleSet rules, Settings settings) {
@@ -124,8 +127,7 @@ abstract class StackingWorld implements Teachable, Explorable {
 
   private static SolutionPool grip(String file) {
     return file.equals(GRIP.defaultText())
-        ? SolutionPool.parse(
-            Path.of("grip.json"), InputFiles.readResource(StackingWorld.class, "grip.json"))
+        ? Shipped.read(StackingWorld.class, "grip.json", SolutionPool::parse)
         : SolutionPool.read(Path.of(file));
   }
 

@@ -5,6 +5,7 @@ import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.sim.Body;
 import prehend.sim.Simulation;
+import prehend.worlds.internal.Bodies;
 import prehend.worlds.internal.blocks.program.Block;
 import prehend.worlds.internal.blocks.program.Placed;
 
@@ -28,8 +29,7 @@ record TrueScene(Simulation simulation, List<Block> blocks) {
   }
 
   boolean touchesRobot(Block block) {
-    return body(block).contacts().stream()
-        .anyMatch(contact -> contact.first().kind() == Body.Kind.LINK);
+    return Bodies.touchesRobot(body(block));
   }
 
   /** Whether any link hangs lower than a little above a block, over or beside it. */

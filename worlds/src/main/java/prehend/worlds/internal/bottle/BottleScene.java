@@ -17,6 +17,7 @@ import prehend.sim.Drive;
 import prehend.sim.Randomisation;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
+import prehend.worlds.internal.Draws;
 import prehend.worlds.internal.bottle.program.Bottle;
 import prehend.worlds.internal.bottle.program.HoldingArm;
 
@@ -54,12 +55,12 @@ final class BottleScene {
 
   /** The cap starts {@code depth} [m] down the thread, or else in the right hand. */
   static Scene build(Job job, double depth, Randomisation randomisation, RandomGenerator random) {
-    Pose bottle = USUAL_BOTTLE.shifted(scatter(random, PLACE_SPREAD));
+    Pose bottle = USUAL_BOTTLE.shifted(Draws.scatter(PLACE_SPREAD, random));
     Vec3 slid = new Vec3(random.nextDouble(-GRIP_SPREAD, GRIP_SPREAD), 0, 0);
     Pose leftPalm = bottle.times(Bottle.PALM_FROM_BOTTLE.shifted(slid).inverse());
     double height = job == Job.OPEN ? HandPoses.WAITING : HandPoses.CARRYING;
     Pose rightTool =
-        bottle.times(HandPoses.at(job, height, 0)).shifted(scatter(random, HAND_SPREAD));
+        bottle.times(HandPoses.at(job, height, 0)).shifted(Draws.scatter(HAND_SPREAD, random));
     double middle = Bottle.CAP.length() / 2;
     Pose cap =
         job == Job.OPEN
@@ -99,10 +100,6 @@ final class BottleScene {
                     .withColour(0xD8432F));
     BottleSensors.addTo(scene, ROBOT);
     return scene.build();
-  }
-
-  private static Vec3 scatter(RandomGenerator random, double spread) {
-    return Vec3.of(random.doubles(3, -spread, spread).toArray(), 0);
   }
 
   private static void set(double[] posture, String group, double[] angles) {

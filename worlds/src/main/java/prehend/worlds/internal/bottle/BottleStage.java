@@ -1,6 +1,5 @@
 package prehend.worlds.internal.bottle;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -9,7 +8,6 @@ import java.util.stream.Stream;
 import prehend.core.Seeds;
 import prehend.core.geometry.Vec3;
 import prehend.core.geometry.Wrench;
-import prehend.core.model.Kinematics;
 import prehend.core.settings.Settings;
 import prehend.sim.Body;
 import prehend.sim.Contact;
@@ -18,6 +16,7 @@ import prehend.sim.Simulation;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Referee;
 import prehend.worlds.Verdict;
+import prehend.worlds.internal.Bodies;
 import prehend.worlds.internal.bottle.program.Bottle;
 
 /** One trial's true state, and its referee. */
@@ -133,9 +132,8 @@ final class BottleStage implements Referee {
 
   private void handOver() {
     if (simulation.time() < HANDOVER) {
-      for (Body thing : List.of(bottle, cap)) {
-        thing.addForce(new Vec3(0, 0, thing.mass() * Kinematics.GRAVITY), thing.centreOfMass());
-      }
+      Bodies.bearWeight(bottle);
+      Bodies.bearWeight(cap);
     }
   }
 }

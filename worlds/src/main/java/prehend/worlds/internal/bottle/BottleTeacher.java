@@ -11,6 +11,7 @@ import prehend.core.skill.Skill;
 import prehend.learning.asm.Embodiment;
 import prehend.learning.asm.SkillGraph;
 import prehend.learning.asm.Supervisor;
+import prehend.worlds.internal.Draws;
 import prehend.worlds.internal.ShownSkill;
 import prehend.worlds.internal.Window;
 import prehend.worlds.internal.bottle.program.Bottle;
@@ -132,7 +133,6 @@ final class BottleTeacher implements Supervisor {
   }
 
   private Pose aim(double height, double share) {
-    Vec3 miss = Vec3.of(random.doubles(3, -AIM, AIM).toArray(), 0);
-    return HandPoses.at(job, height, share).shifted(miss);
+    return HandPoses.at(job, height, share).shifted(Draws.scatter(AIM, random));
   }
 }

@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import prehend.core.io.InputException;
-import prehend.core.io.InputFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.learning.asm.AsmModel;
 import prehend.worlds.Lesson;
 import prehend.worlds.Stage;
 import prehend.worlds.Teachable;
+import prehend.worlds.internal.Shipped;
 import prehend.worlds.internal.bottle.program.BottlePrograms;
 
 /** What opening and closing the bottle share. */
@@ -55,10 +55,7 @@ abstract class CapWorld implements Teachable {
     AsmModel memories =
         model
             .map(AsmModel::read)
-            .orElseGet(
-                () ->
-                    AsmModel.parse(
-                        Path.of(shipped), InputFiles.readResource(CapWorld.class, shipped)));
+            .orElseGet(() -> Shipped.read(CapWorld.class, shipped, AsmModel::parse));
     if (!memories.graph().names().contains(job.twist)) {
       throw new InputException(
           model.orElse(Path.of(shipped)),

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import prehend.core.Seeds;
 import prehend.core.io.InputException;
 import prehend.core.robot.RobotDescription;
@@ -20,6 +19,7 @@ import prehend.learning.asm.SkillGraph;
 import prehend.learning.asm.Supervisor;
 import prehend.learning.asm.Teaching;
 import prehend.worlds.Lesson;
+import prehend.worlds.internal.Lessons;
 import prehend.worlds.internal.bottle.program.TwoHands;
 
 /**
@@ -71,12 +71,7 @@ final class Course {
 
   /** Fills the lesson's folder, and returns the demonstrations' files. */
   List<Path> write() {
-    List<Execution> executions = teaching.experience().executions();
-    List<Path> files = new Experience(editedGraph(), executions).write(lesson.folder());
-    return IntStream.range(0, files.size())
-        .filter(i -> executions.get(i).kind() == Execution.Kind.DEMO)
-        .mapToObj(files::get)
-        .toList();
+    return Lessons.keep(lesson, new Experience(editedGraph(), teaching.experience().executions()));
   }
 
   private Experience beginning() {
@@ -121,7 +116,7 @@ final class Course {
   private void supervise(Perturbation perturbation) {
     long seed = lesson.seedOf(teaching.runs());
     BottleStage stage = new BottleStage(job, perturbation, lesson.settings(), seed);
-    lesson.audience().accept(stage.simulation);
+    lesson.show(stage.simulation);
     RobotDescription robot = stage.simulation.description();
     Journal journal = new Journal();
     TwoHands body = new TwoHands(robot, journal, job == Job.CLOSE);

@@ -9,6 +9,7 @@ import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
 import prehend.sim.Body;
 import prehend.sim.Simulation;
+import prehend.worlds.internal.Bodies;
 import prehend.worlds.internal.scene.Stroke.Grip;
 import prehend.worlds.internal.scene.Stroke.Move;
 import prehend.worlds.internal.scene.Stroke.Pace;
@@ -66,17 +67,16 @@ final class Choreography {
   private static List<Stroke> place(Step step, Simulation scene, Pose now, Pose aim) {
     Body held = scene.object(step.held().orElseThrow());
     Body target = scene.object(step.target());
-    double hangs = now.position().z() - held.pose().position().z() + reach(held, DOWN);
+    double hangs = now.position().z() - held.pose().position().z() + Bodies.reach(held, DOWN);
     double surface =
-        aim.position().z()
-            + Shapes.reach(target.solids().subList(0, 1), target.pose().orientation(), Vec3.UNIT_Z);
+        Shapes.surface(target.solids(), new Pose(aim.position(), target.pose().orientation()));
     Vec3 graspFromHeld = now.inverse().transform(held.pose().position());
     Vec3 aside = aim.orientation().rotate(graspFromHeld);
     Vec3 release = aim.position().minus(aside).withZ(surface + hangs + DROP);
     double highest = Math.max(surface, now.position().z() - hangs);
     for (Body other : scene.objects()) {
       if (!other.equals(held) && isInTheWay(other, now.position(), release)) {
-        highest = Math.max(highest, other.pose().position().z() + reach(other, Vec3.UNIT_Z));
+        highest = Math.max(highest, other.pose().position().z() + Bodies.reach(other, Vec3.UNIT_Z));
       }
     }
     double height = highest + hangs + CLEARANCE;
@@ -91,7 +91,7 @@ final class Choreography {
 
   private static Vec3 gripOf(Body object) {
     Vec3 centre = object.pose().position();
-    return centre.withZ(centre.z() + Math.max(0, reach(object, Vec3.UNIT_Z) - GRIP_DEPTH));
+    return centre.withZ(centre.z() + Math.max(0, Bodies.reach(object, Vec3.UNIT_Z) - GRIP_DEPTH));
   }
 
   /** The least turn of the hand that closes it across an object's narrower side. */
@@ -123,7 +123,7 @@ final class Choreography {
 
   private static double width(Body object, Rotation hand) {
     Vec3 closing = hand.rotate(Vec3.UNIT_Y);
-    return reach(object, closing) + reach(object, closing.times(-1));
+    return Bodies.reach(object, closing) + Bodies.reach(object, closing.times(-1));
   }
 
   /** Whether an object, seen from above, reaches near the line between two points. */
@@ -132,10 +132,6 @@ final class Choreography {
     Vec3 offset = object.pose().position().minus(from).withZ(0);
     double share = way.norm() > 0 ? Math.min(1, Math.max(0, offset.dot(way) / way.dot(way))) : 0;
     Vec3 gap = way.times(share).minus(offset);
-    return gap.norm() < ASIDE || gap.norm() - reach(object, gap.normalized()) < ASIDE;
-  }
-
-  private static double reach(Body object, Vec3 direction) {
-    return Shapes.reach(object.solids(), object.pose().orientation(), direction);
+    return gap.norm() < ASIDE || gap.norm() - Bodies.reach(object, gap.normalized()) < ASIDE;
   }
 }

@@ -87,9 +87,8 @@ final class GraphScene extends TouchWorld {
   }
 
   private static Traits traits(SceneFile file) {
-    file.root.get("about");
     Range off = file.root.find("misplacement").map(Range::positive).orElse(USUAL_MISPLACEMENT);
-    String object = file.about().orElseThrow();
+    String object = file.objectNamed(file.root.get("about"));
     return new Traits(file.name(), object, DEMOS, false, 0, off.least(), Math.nextUp(off.most()));
   }
 }

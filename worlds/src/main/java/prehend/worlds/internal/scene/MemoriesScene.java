@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import prehend.core.Seeds;
 import prehend.core.io.InputException;
 import prehend.core.robot.RobotDescription;
@@ -15,7 +14,6 @@ import prehend.core.skill.ControlLoop;
 import prehend.core.skill.Journal;
 import prehend.learning.asm.AsmLearner;
 import prehend.learning.asm.AsmModel;
-import prehend.learning.asm.Execution;
 import prehend.learning.asm.Experience;
 import prehend.learning.asm.Teaching;
 import prehend.sim.Simulation;
@@ -23,6 +21,7 @@ import prehend.worlds.Lesson;
 import prehend.worlds.Referee;
 import prehend.worlds.Teachable;
 import prehend.worlds.Verdict;
+import prehend.worlds.internal.Lessons;
 import prehend.worlds.internal.scene.program.GripperBody;
 import prehend.worlds.internal.sorting.Conditional;
 
@@ -73,7 +72,7 @@ final class MemoriesScene extends SceneWorld implements Teachable {
       long seed = lesson.seedOf(run);
       Simulation scene = stagehand.simulation(situation, lesson.robot(), lesson.settings(), seed);
       Referee referee = situation.referee(scene);
-      lesson.audience().accept(scene);
+      lesson.show(scene);
       Journal journal = new Journal();
       GripperBody body = body(scene.description(), journal);
       Tutor tutor =
@@ -89,19 +88,10 @@ final class MemoriesScene extends SceneWorld implements Teachable {
       }
       lesson.progress().report(run + 1, runs);
     }
-    return demonstrations(teaching.experience(), lesson.folder());
+    return Lessons.keep(lesson, teaching.experience());
   }
 
   private GripperBody body(RobotDescription robot, Journal journal) {
     return new GripperBody(robot, journal, about, SceneSensors.TRACKER);
-  }
-
-  /** Writes all that was taught, and returns the demonstrations' files. */
-  private static List<Path> demonstrations(Experience experience, Path folder) {
-    List<Path> files = experience.write(folder);
-    return IntStream.range(0, files.size())
-        .filter(i -> experience.executions().get(i).kind() == Execution.Kind.DEMO)
-        .mapToObj(files::get)
-        .toList();
   }
 }

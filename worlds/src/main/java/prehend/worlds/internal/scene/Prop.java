@@ -18,6 +18,8 @@ import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.io.Names;
 import prehend.sim.SceneObject;
+import prehend.worlds.internal.Bodies;
+import prehend.worlds.internal.Colours;
 
 /**
  * An object of a scene file, before the seed has drawn its numbers.
@@ -46,11 +48,6 @@ record Prop(
 
   /** Nothing rolls for ever, and a pad resists spinning [m]. */
   private static final double ROLLING_RESISTANCE = 0.002;
-
-  private static final Map<String, Integer> COLOURS =
-      Map.of(
-          "red", 0xC8372D, "green", 0x3C9A4B, "blue", 0x3468C0, "yellow", 0xE3BE32, "white",
-          0xF2F4F8, "grey", 0xB0B0B0, "black", 0x2A2A2A, "wood", 0xC8B08A);
 
   /** The keys are the entry's own, with any that a case replaces. */
   static Prop read(
@@ -88,7 +85,7 @@ record Prop(
         find(keys, "rpy")
             .map(list -> Range.read(list, 3))
             .orElse(Collections.nCopies(3, Range.of(0))),
-        find(keys, "colour").map(Prop::colour).orElse(0xB0B0B0));
+        find(keys, "colour").map(Prop::colour).orElse(Colours.GREY));
   }
 
   /** The object of one trial, among those that have been drawn before it. */
@@ -99,9 +96,8 @@ record Prop(
     if (support.isPresent()) {
       SceneObject below = Objects.requireNonNull(drawn.get(support.get()));
       double height =
-          below.pose().position().z()
-              + Shapes.reach(below.solids().subList(0, 1), below.pose().orientation(), Vec3.UNIT_Z)
-              + Shapes.reach(solids, turn, Vec3.UNIT_Z.times(-1));
+          Shapes.surface(below.solids(), below.pose())
+              + Bodies.reach(solids, turn, Vec3.UNIT_Z.times(-1));
       centre = (position.isEmpty() ? below.pose().position() : centre).withZ(height);
     }
     double weight = mass.map(range -> range.draw(random)).orElse(Double.POSITIVE_INFINITY);
@@ -121,12 +117,12 @@ record Prop(
 
   private static int colour(DataNode node) {
     String text = node.text().toLowerCase(Locale.ROOT);
-    Integer known = text.matches("#?[0-9a-f]{6}") ? hex(text) : COLOURS.get(text);
+    Integer known = text.matches("#?[0-9a-f]{6}") ? hex(text) : Colours.BY_NAME.get(text);
     if (known == null) {
       throw node.error(
           "unknown colour \"" + node.text() + "\"",
           "Give six hexadecimal digits or one of "
-              + String.join(", ", COLOURS.keySet().stream().sorted().toList()));
+              + String.join(", ", Colours.BY_NAME.keySet().stream().sorted().toList()));
     }
     return known;
   }

@@ -9,15 +9,12 @@ import java.util.Optional;
 import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Solid;
-import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.core.settings.Settings;
 import prehend.learning.rules.RuleSet;
-import prehend.sim.SceneObject;
 import prehend.worlds.internal.blocks.BlocksWorld;
 import prehend.worlds.internal.blocks.program.Block;
-import prehend.worlds.internal.blocks.program.Strategist;
 import prehend.worlds.internal.blocks.program.Table;
 import prehend.worlds.internal.scene.program.Formula;
 import prehend.worlds.internal.scene.program.RulesPrograms;
@@ -57,10 +54,7 @@ final class RulesScene extends SceneWorld {
   @Override
   public Programs programs(Optional<Path> model, Settings settings) {
     RuleSet rules =
-        model
-            .or(() -> file.root.find("model").map(DataNode::path))
-            .map(path -> Strategist.checked(RuleSet.read(path), path))
-            .orElseGet(new BlocksWorld()::shipped);
+        new BlocksWorld().rules(model.or(() -> file.root.find("model").map(DataNode::path)));
     return RulesPrograms.of(rules, goal, blocks, fixtures, SceneSensors.TRACKER);
   }
 
@@ -80,7 +74,7 @@ final class RulesScene extends SceneWorld {
     boolean level =
         only.draw(Seeds.stream(0, "objects")).stream()
             .filter(object -> object.name().equals(Table.NAME) && object.isFixture())
-            .anyMatch(table -> Math.abs(top(table)) < LEVEL);
+            .anyMatch(table -> Math.abs(Shapes.surface(table.solids(), table.pose())) < LEVEL);
     if (!level) {
       throw file.root
           .get("objects")
@@ -88,10 +82,5 @@ final class RulesScene extends SceneWorld {
               "rules need a fixture named table, with its top at z = 0",
               "Add table: {box: [0.9, 1.3, 0.04], xyz: [0.6, 0, -0.02]}");
     }
-  }
-
-  private static double top(SceneObject object) {
-    return object.pose().position().z()
-        + Shapes.reach(object.solids().subList(0, 1), object.pose().orientation(), Vec3.UNIT_Z);
   }
 }

@@ -13,7 +13,6 @@ import prehend.core.Seeds;
 import prehend.core.internal.FileFormat;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
-import prehend.core.io.InputFiles;
 import prehend.core.io.Names;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
@@ -22,6 +21,7 @@ import prehend.sim.Simulation;
 import prehend.worlds.Lesson;
 import prehend.worlds.World;
 import prehend.worlds.internal.Draws;
+import prehend.worlds.internal.Shipped;
 
 /** A scene file that has been read and checked; see docs/scenes.md. Immutable. */
 public final class SceneFile {
@@ -97,8 +97,7 @@ public final class SceneFile {
 
   /** The world of a file that lies beside a class. */
   public static World shipped(Class<?> owner, String name) {
-    return worldOf(
-        new SceneFile(DataNode.parse(Path.of(name), InputFiles.readResource(owner, name))));
+    return worldOf(new SceneFile(Shipped.read(owner, name, DataNode::parse)));
   }
 
   /** Whether a file is a scene, as opposed to an experiment. */
@@ -158,13 +157,21 @@ public final class SceneFile {
 
   /** The object that the skills are relative to. */
   Optional<String> about() {
-    List<String> names = cases.get(0).props().stream().map(Prop::name).toList();
-    Optional<DataNode> about = root.find("about");
-    if (about.isPresent() && !names.contains(about.get().text())) {
-      String name = about.get().text();
-      throw about.get().error("unknown object \"" + name + "\"", Names.suggest(name, names));
+    return root.find("about").map(this::objectNamed);
+  }
+
+  /** The names of the objects, which are the same in every case. */
+  List<String> objects() {
+    return cases.get(0).props().stream().map(Prop::name).toList();
+  }
+
+  /** Refuses a value that names none of the objects. */
+  String objectNamed(DataNode node) {
+    String name = node.text();
+    if (!objects().contains(name)) {
+      throw node.error("unknown object \"" + name + "\"", Names.suggest(name, objects()));
     }
-    return about.map(DataNode::text);
+    return name;
   }
 
   /** Refuses keys that this scene's program would ignore. */

@@ -13,6 +13,7 @@ import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.mesh.Meshes;
+import prehend.worlds.internal.Bodies;
 
 /** Reads what an object is made of. The first solid is its body, or a tray's floor. */
 final class Shapes {
@@ -54,10 +55,10 @@ final class Shapes {
         Rotation.fromRollPitchYaw(rpy[0], rpy[1], rpy[2]));
   }
 
-  /** How far solids in a pose reach along a direction of the world, from their origin [m]. */
-  static double reach(List<Solid> solids, Rotation orientation, Vec3 direction) {
-    Vec3 local = orientation.inverse().rotate(direction);
-    return solids.stream().mapToDouble(solid -> solid.extent(local)).max().orElseThrow();
+  /** The height of the surface on which things rest: an object's top, or a tray's floor [m]. */
+  static double surface(List<Solid> solids, Pose worldFromObject) {
+    return worldFromObject.position().z()
+        + Bodies.reach(solids.subList(0, 1), worldFromObject.orientation(), Vec3.UNIT_Z);
   }
 
   private static Shape primitive(String kind, DataNode node) {

@@ -18,6 +18,7 @@ import prehend.sim.Simulation;
 import prehend.worlds.Arms;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Stage;
+import prehend.worlds.internal.FileNames;
 import prehend.worlds.internal.Postures;
 
 /** Builds the trials of a scene file whose robot is an arm with a two-finger gripper. */
@@ -38,7 +39,7 @@ final class Stagehand {
     this.file = file;
     this.tracked = tracked;
     DataNode robot = file.root.get("robot");
-    usual = robot.isMap() || Arms.isFile(robot.text()) ? OWN : robot.text();
+    usual = robot.isMap() || FileNames.isArm(robot.text()) ? OWN : robot.text();
     try {
       own =
           usual.equals(OWN)

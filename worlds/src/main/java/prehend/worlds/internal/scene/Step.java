@@ -21,7 +21,7 @@ record Step(
   private static final List<String> VERBS = List.of("pick", "place", "move", "grip");
   private static final int MOST_STEPS = 50;
 
-  /** The farthest offset [m], the largest turn [rad] and the hardest push [N]. */
+  /** The farthest offset [m] and the hardest push [N]. */
   private static final double FARTHEST = 2;
 
   private static final double HARDEST = 50;

@@ -6,6 +6,7 @@ import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
 import prehend.sim.Body;
 import prehend.sim.SceneObject;
+import prehend.worlds.internal.Bodies;
 
 /** A belt along x whose top is at height 0. It starts a while after it may, and stops at once. */
 final class Belt {
@@ -39,7 +40,7 @@ final class Belt {
   /** Whether an item reaches down to the belt or nearly, within its width. */
   boolean carries(Body item, double gap) {
     Vec3 centre = item.pose().position();
-    double bottom = centre.z() - reach(item, Vec3.UNIT_Z.times(-1));
+    double bottom = centre.z() - Bodies.reach(item, Vec3.UNIT_Z.times(-1));
     return Math.abs(centre.y() - surface.pose().position().y()) < WIDTH / 2
         && Math.abs(bottom) < gap;
   }
@@ -48,7 +49,7 @@ final class Belt {
   boolean isOccupied(List<Body> items, double from, double to, double gap) {
     for (Body item : items) {
       double x = item.pose().position().x();
-      double reach = reach(item, Vec3.UNIT_X);
+      double reach = Bodies.reach(item, Vec3.UNIT_X);
       if (x + reach >= from && x - reach <= to && carries(item, gap)) {
         return true;
       }
@@ -59,9 +60,5 @@ final class Belt {
   void update(double time, boolean mayRun) {
     lastStopped = mayRun ? lastStopped : time;
     surface.setSurfaceVelocity(time - lastStopped > START_DELAY ? velocity : Vec3.ZERO);
-  }
-
-  private static double reach(Body item, Vec3 direction) {
-    return item.solids().get(0).extent(item.pose().orientation().inverse().rotate(direction));
   }
 }

@@ -16,6 +16,8 @@ import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.worlds.Arms;
 import prehend.worlds.DomainRandomisation;
+import prehend.worlds.internal.Colours;
+import prehend.worlds.internal.Draws;
 import prehend.worlds.internal.Floor;
 import prehend.worlds.internal.Postures;
 
@@ -23,8 +25,6 @@ import prehend.worlds.internal.Postures;
 final class Cell {
   /** The arm starts up to this far from home along each axis [m]. */
   private static final double START_RANGE = 0.015;
-
-  private static final int TABLE_COLOUR = 0xC8B08A;
 
   /** For each built-in arm, a posture with its elbow up from which to search. */
   private static final Map<String, double[]> GUESSES =
@@ -37,7 +37,7 @@ final class Cell {
   /** A scene whose robot starts near a home position of the tool. */
   static Scene.Builder around(String robot, Vec3 home, Settings settings, long seed) {
     RandomGenerator random = Seeds.stream(seed, "start");
-    Vec3 start = home.plus(Vec3.of(random.doubles(3, -START_RANGE, START_RANGE).toArray(), 0));
+    Vec3 start = home.plus(Draws.scatter(START_RANGE, random));
     GripperArm arm = Arms.named(robot);
     List<double[]> guesses =
         GUESSES.containsKey(robot) ? List.of(GUESSES.get(robot)) : Postures.wristTurns(arm);
@@ -51,7 +51,7 @@ final class Cell {
   static SceneObject table(double height) {
     return SceneObject.fixture(
             "table", new Shape.Box(0.9, 1.3, 0.04), Pose.at(0.6, 0, height - 0.02))
-        .withColour(TABLE_COLOUR);
+        .withColour(Colours.WOOD);
   }
 
   /** Four walls around a square, which stand on the plane z = 0 of their owner [m]. */

@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import prehend.core.io.InputException;
-import prehend.core.io.InputFiles;
 import prehend.core.recording.Channels;
-import prehend.core.recording.RecordingFiles;
 import prehend.core.robot.RobotDescription;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
@@ -17,8 +15,9 @@ import prehend.learning.solutions.Effector;
 import prehend.learning.solutions.SolutionPool;
 import prehend.worlds.HandGuiding;
 import prehend.worlds.Lesson;
-import prehend.worlds.Verdict;
 import prehend.worlds.World;
+import prehend.worlds.internal.Lessons;
+import prehend.worlds.internal.Shipped;
 import prehend.worlds.internal.sorting.program.Yielding;
 
 /** How any conditional task is taught and run, whether it is built in or from a scene file. */
@@ -47,34 +46,21 @@ public final class Conditional {
   public static List<Path> teach(Lesson lesson, IntFunction<Setup> setups) {
     List<Path> files = new ArrayList<>();
     for (int demo = 0; demo < lesson.demos(); demo++) {
-      Path file = lesson.file(demo);
       Setup setup = setups.apply(demo);
-      lesson.audience().accept(setup.simulation());
+      lesson.show(setup.simulation());
       Demonstrator demonstrator =
-          new Demonstrator(setup.simulation(), file.toString(), lesson.seedOf(demo));
+          new Demonstrator(setup.simulation(), lesson.file(demo).toString(), lesson.seedOf(demo));
       setup.demonstrate(demonstrator);
-      Verdict verdict = setup.judge();
-      if (!verdict.success()) {
-        throw new InputException(
-            "the teacher failed in demonstration " + (demo + 1) + ": " + verdict.reason(),
-            "Choose settings under which the task can be done; --view shows what happens");
-      }
-      RecordingFiles.write(file, demonstrator.recording());
-      files.add(file);
-      lesson.progress().report(files.size(), lesson.demos());
+      files.add(Lessons.keep(lesson, demo, setup.judge(), demonstrator.recording()));
     }
     return files;
   }
 
   /** The model that was given, or else the one that ships with a built-in world. */
   static SolutionPool pool(Optional<Path> model, String world) {
-    String file = world + ".json";
     return model
         .map(given -> read(given, world))
-        .orElseGet(
-            () ->
-                SolutionPool.parse(
-                    Path.of(file), InputFiles.readResource(Conditional.class, file)));
+        .orElseGet(() -> Shipped.read(Conditional.class, world + ".json", SolutionPool::parse));
   }
 
   /** Reads a world's model. With fewer channels, a program would claim what it has not felt. */

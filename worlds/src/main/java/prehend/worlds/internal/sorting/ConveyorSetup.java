@@ -15,6 +15,7 @@ import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
 import prehend.worlds.Verdict;
+import prehend.worlds.internal.Bodies;
 import prehend.worlds.internal.sorting.program.ConveyorProgram;
 
 /**
@@ -143,7 +144,7 @@ final class ConveyorSetup implements Setup {
 
   private boolean isSorted(int index) {
     Body item = items.get(index);
-    return laneOf(kinds.get(index)).carries(item, RESTING) && !Witness.robotTouches(item);
+    return laneOf(kinds.get(index)).carries(item, RESTING) && !Bodies.touchesRobot(item);
   }
 
   private Belt laneOf(Kind kind) {

@@ -22,6 +22,7 @@ import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
 import prehend.worlds.Verdict;
+import prehend.worlds.internal.Bodies;
 import prehend.worlds.teaching.Waypoint;
 
 /** A round peg on the table, and a square hole with a flared mouth that may be blocked inside. */
@@ -131,7 +132,7 @@ final class PegSetup implements Setup {
     if (foot.z() > SEATED) {
       return Optional.of("the peg is stuck above the bottom of the hole");
     }
-    return Witness.robotTouches(peg) ? Optional.of("the peg is still held") : Optional.empty();
+    return Bodies.touchesRobot(peg) ? Optional.of("the peg is still held") : Optional.empty();
   }
 
   private Vec3 foot() {

@@ -36,10 +36,6 @@ final class Witness {
     simulation.advance(SETTLING);
   }
 
-  static boolean robotTouches(Body object) {
-    return object.contacts().stream().anyMatch(contact -> contact.first().kind() == Body.Kind.LINK);
-  }
-
   /** A success with its description, unless there is a flaw. */
   Verdict verdict(Optional<String> flaw, String success) {
     return new Verdict(

@@ -8,7 +8,6 @@ import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
-import prehend.core.model.Kinematics;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.sensor.PoseTracker;
@@ -17,6 +16,8 @@ import prehend.sim.Body;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
+import prehend.worlds.internal.Bodies;
+import prehend.worlds.internal.Colours;
 import prehend.worlds.internal.Floor;
 
 /**
@@ -85,7 +86,7 @@ public final class Bench {
     scene.add(
         SceneObject.fixture("table", List.of(slab), worldFromObject)
             .withFriction(varied(0.1))
-            .withColour(0xC8B08A));
+            .withColour(Colours.WOOD));
   }
 
   /** Puts a handle between the pads, with a bit whose tip is at its origin and whose z is up. */
@@ -120,7 +121,7 @@ public final class Bench {
       command.set(dof, CommandMode.POSITION, PinchingWam.PINCH + PinchingWam.SQUEEZE);
     }
     while (simulation.time() < HANDING_TIME) {
-      tool.addForce(new Vec3(0, 0, Kinematics.GRAVITY * tool.mass()), tool.centreOfMass());
+      Bodies.bearWeight(tool);
       simulation.step(command);
     }
     simulation.advance(HANDING_TIME);

@@ -6,15 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import prehend.core.Seeds;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.InputException;
-import prehend.core.io.InputFiles;
-import prehend.core.recording.RecordingFiles;
 import prehend.core.robot.RobotDescription;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
@@ -30,8 +27,9 @@ import prehend.worlds.Referee;
 import prehend.worlds.Rehearsable;
 import prehend.worlds.Stage;
 import prehend.worlds.Teachable;
-import prehend.worlds.Verdict;
+import prehend.worlds.internal.Lessons;
 import prehend.worlds.internal.PeakForce;
+import prehend.worlds.internal.Shipped;
 
 /** What the three tasks share: the robot, the teaching, the experimenter and the program. */
 public abstract class TouchWorld implements Teachable, Rehearsable {
@@ -146,21 +144,13 @@ public abstract class TouchWorld implements Teachable, Rehearsable {
     for (int demo = 0; demo < lesson.demos(); demo++) {
       long seed = lesson.seedOf(demo);
       Staged staged = staged(lesson.settings(), misplacement(lesson.settings(), seed), seed);
-      lesson.audience().accept(staged.simulation);
+      lesson.show(staged.simulation);
       Demonstrator teacher =
           new Demonstrator(
               staged.simulation, object(), traits.holdsTool, Seeds.stream(seed, "teacher"));
       demonstrate(teacher);
-      Verdict verdict = staged.referee.judge();
-      if (!verdict.success()) {
-        throw new InputException(
-            "the teacher failed in demonstration " + (demo + 1) + ": " + verdict.reason(),
-            "Choose milder sim.* settings or another seed");
-      }
-      files.add(lesson.file(demo));
-      RecordingFiles.write(lesson.file(demo), teacher.recording());
+      files.add(Lessons.keep(lesson, demo, staged.referee.judge(), teacher.recording()));
       events.put(String.valueOf(lesson.file(demo).getFileName()), teacher.contactEvents());
-      lesson.progress().report(demo + 1, lesson.demos());
     }
     ContactEvents.write(lesson.folder(), events);
     return files;
@@ -205,18 +195,10 @@ public abstract class TouchWorld implements Teachable, Rehearsable {
       Bench.handOverTool(simulation);
     }
     PeakForce peakForce = new PeakForce(simulation);
-    return new Staged(
-        simulation,
-        () -> {
-          Verdict verdict = task.judge();
-          Map<String, Double> metrics = new TreeMap<>(verdict.metrics());
-          metrics.put("peakForce", peakForce.value());
-          return new Verdict(verdict.success(), verdict.reason(), metrics);
-        });
+    return new Staged(simulation, () -> task.judge().with("peakForce", peakForce.value()));
   }
 
   private ManipulationGraph shipped() {
-    String file = name() + ".json";
-    return ManipulationGraph.parse(Path.of(file), InputFiles.readResource(TouchWorld.class, file));
+    return Shipped.read(TouchWorld.class, name() + ".json", ManipulationGraph::parse);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
@@ -70,7 +69,7 @@ class MouseLeadTest {
       simulation = (Simulation) stage.robot();
       Skill yielding =
           new SortingWorld().guidance(simulation.description(), () -> closed).yielding();
-      lead = new MouseLead(simulation, yielding, this, Seeds.stream(1, "teacher"));
+      lead = new MouseLead(simulation, yielding, this);
       command = new Command(simulation.description().model().dofCount());
       lead.start(simulation.observe());
     }

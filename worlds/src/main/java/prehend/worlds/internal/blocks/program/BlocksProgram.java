@@ -99,12 +99,12 @@ public final class BlocksProgram implements Executive {
       journal.count("moves", 1);
     }
     carrying = scene.held().isPresent();
-    if (!feelsObject && strategist.objective().isMetBy(scene)) {
+    if (!feelsObject && strategist.aim().isMetBy(scene)) {
       return Decision.finish(
           lookout
               .overlooked()
               .map(Outcome::failed)
-              .orElse(Outcome.done(strategist.objective().description())));
+              .orElse(Outcome.done(strategist.aim().description())));
     }
     if (failures.size() >= MOST_FAILURES) {
       return giveUp(failures.size() + " attempts have failed" + lastFailure());

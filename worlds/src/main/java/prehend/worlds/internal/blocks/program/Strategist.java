@@ -14,19 +14,19 @@ import prehend.learning.planning.Goal;
 import prehend.learning.planning.Prada;
 import prehend.learning.rules.RuleSet;
 
-/** Plans for an objective with PRADA and learned rules. Use one for each trial. */
+/** Plans towards an aim with PRADA and learned rules. Use one for each trial. */
 public final class Strategist {
   private final RuleSet rules;
-  private final Aim objective;
+  private final Aim aim;
   private final Predicate<Block> takeable;
   private final long seed;
   private @Nullable Planners current;
 
   /** The predicate tells which blocks fit into the hand. */
-  public Strategist(RuleSet rules, Aim objective, Predicate<Block> takeable, long seed) {
+  public Strategist(RuleSet rules, Aim aim, Predicate<Block> takeable, long seed) {
     this.takeable = takeable;
     this.rules = rules;
-    this.objective = objective;
+    this.aim = aim;
     this.seed = seed;
   }
 
@@ -49,8 +49,8 @@ public final class Strategist {
     return rules;
   }
 
-  Aim objective() {
-    return objective;
+  Aim aim() {
+    return aim;
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Strategist {
     State state = Symbols.describe(scene, rules.vocabulary());
     List<Block> blocks = Placed.blocksOf(scene.blocks());
     if (current == null || !current.blocks.equals(blocks)) {
-      Goal goal = objective.goal(state, blocks, takeable);
+      Goal goal = aim.goal(state, blocks, takeable);
       Prada prada = new Prada(rules, goal, Settings.DEFAULTS, seed);
       current = new Planners(blocks, prada, new Detours(rules, goal::reward, takeable));
     }
