@@ -6,7 +6,6 @@ import prehend.control.impedance.CartesianTarget;
 import prehend.control.impedance.WristWrench;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Wrench;
-import prehend.core.internal.Poses;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.sim.Simulation;
