@@ -8,6 +8,7 @@ public record Action(String name, List<String> arguments) {
     arguments = List.copyOf(arguments);
   }
 
+  /** Such as {@code Action.of("puton", "b")}. */
   public static Action of(String name, String... arguments) {
     return new Action(name, List.of(arguments));
   }

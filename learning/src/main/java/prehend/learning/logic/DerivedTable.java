@@ -1,6 +1,9 @@
 package prehend.learning.logic;
 
 import java.util.Arrays;
+import java.util.Objects;
+import prehend.learning.logic.internal.Declarations;
+import prehend.learning.logic.internal.Definition;
 
 /**
  * The values of one derived symbol in one state, by cell. A formula's cells are computed as they
@@ -14,7 +17,7 @@ final class DerivedTable {
 
   DerivedTable(State state, Symbol symbol) {
     int[] table = new int[symbol.cells(state.objects().size())];
-    if (symbol.definition().orElseThrow() instanceof Definition.Closure closure) {
+    if (Definition.of(symbol) instanceof Definition.Closure closure) {
       close(state, closure.base(), table);
       Arrays.setAll(table, cell -> table[cell] + 1);
     }
@@ -35,7 +38,7 @@ final class DerivedTable {
     int objects = state.objects().size();
     int[] binding = new int[Declarations.MOST_VARIABLES];
     symbol.arguments(objects, cell, binding);
-    Definition definition = symbol.definition().orElseThrow();
+    Definition definition = Objects.requireNonNull(Definition.of(symbol));
     if (definition instanceof Definition.Condition condition) {
       return (int) condition.formula().probability(state, binding);
     }

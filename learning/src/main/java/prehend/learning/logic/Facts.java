@@ -4,9 +4,10 @@ import java.util.List;
 
 /**
  * What is known about some objects: for certain in a {@link State}, as marginal probabilities in a
- * planner's belief. A reward written against this view serves for both.
+ * planner's belief. A reward written against this view serves for both. Only Prehend implements it.
  */
 public interface Facts {
+  /** The symbols in which the facts are stated. */
   Vocabulary vocabulary();
 
   /** The objects' names; an object is addressed by its index here. */

@@ -20,6 +20,7 @@ public enum Relation {
     return sign;
   }
 
+  /** Whether it holds from left to right. */
   public boolean test(int left, int right) {
     return switch (this) {
       case EQUAL -> left == right;

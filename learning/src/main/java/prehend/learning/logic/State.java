@@ -75,7 +75,9 @@ public final class State implements Facts {
     return valueAt(term.symbol(), term.cell(layout.objectCount, binding));
   }
 
-  /** A symbol's value in one of its cells; a predicate's is 0 or 1. */
+  /**
+   * A symbol's value in a {@link Symbol#cell cell}, which is not checked; a predicate's is 0 or 1.
+   */
   public int valueAt(Symbol symbol, int cell) {
     if (symbol.isDerived()) {
       DerivedTable table = derived[symbol.index()];
@@ -107,6 +109,9 @@ public final class State implements Facts {
     int[] newValues = values;
     for (int i = 0; i < assignments.size(); i++) {
       Literal literal = assignments.get(i);
+      if (literal.relation() != Relation.EQUAL || literal.other() != null) {
+        throw new IllegalArgumentException(literal + " sets no value");
+      }
       if (!literal.isPredicate() && newValues == values) {
         newValues = values.clone();
       }
@@ -209,6 +214,7 @@ public final class State implements Facts {
       return assign(layout.symbol(function, Kind.FUNCTION), value, objects);
     }
 
+    /** The state so far; the builder may go on. */
     public State build() {
       return new State(layout, bits.clone(), values.clone());
     }

@@ -12,6 +12,7 @@ public final class Term {
   private final int[] variables;
   private final int hash;
 
+  /** Takes one variable, from 0, for each argument of the symbol. */
   public Term(Symbol symbol, int... variables) {
     if (variables.length != symbol.arity()) {
       throw new IllegalArgumentException(
@@ -22,6 +23,7 @@ public final class Term {
     this.hash = 31 * symbol.hashCode() + Arrays.hashCode(variables);
   }
 
+  /** The predicate, function or action. */
   public Symbol symbol() {
     return symbol;
   }
@@ -31,6 +33,7 @@ public final class Term {
     return variables[position];
   }
 
+  /** Whether a variable is among its arguments. */
   public boolean mentions(int variable) {
     for (int own : variables) {
       if (own == variable) {

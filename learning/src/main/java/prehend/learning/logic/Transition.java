@@ -2,6 +2,7 @@ package prehend.learning.logic;
 
 /** One experience: a state, the action taken in it, and the state that followed. */
 public record Transition(State before, Action action, State after) {
+  /** Refuses states of different objects or symbols, and an action that they do not know. */
   public Transition {
     if (!before.objects().equals(after.objects())
         || !before.vocabulary().equals(after.vocabulary())) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import prehend.core.io.InputException;
 import prehend.core.io.InputFiles;
 import prehend.core.io.OutputFiles;
+import prehend.learning.logic.internal.Declarations;
 import prehend.learning.logic.internal.FormulaParser;
 import prehend.learning.logic.internal.Line;
 

@@ -1,6 +1,8 @@
 /**
- * Relational descriptions of a world: a vocabulary of symbols, closed-world states over named
- * objects, ground actions, and the transitions between states, with their text files.
+ * Relational descriptions of a world: a {@link prehend.learning.logic.Vocabulary} of symbols,
+ * closed-world {@link prehend.learning.logic.State}s over named objects, ground actions, and the
+ * transitions between states, with their text files. Terms and literals are the parts of a rule,
+ * for those who read rules or plan with them in their own way. See docs/rules.md.
  */
 @NullMarked
 package prehend.learning.logic;

@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import prehend.core.io.Names;
 import prehend.learning.logic.Facts;
-import prehend.learning.logic.Formula;
 import prehend.learning.logic.State;
+import prehend.learning.logic.internal.Formula;
 import prehend.learning.logic.internal.FormulaParser;
 
 /** What a planner works for: a reward to raise and, usually, a test for having finished. */
@@ -63,6 +63,7 @@ public final class Goal {
     return reward.applyAsDouble(facts);
   }
 
+  /** Whether the work is done in a state; never, for {@link #maximise}. */
   public boolean isAchieved(State state) {
     return achieved != null && achieved.test(state);
   }

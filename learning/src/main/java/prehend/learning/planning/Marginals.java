@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import prehend.learning.logic.Definition;
 import prehend.learning.logic.Facts;
-import prehend.learning.logic.Formula;
 import prehend.learning.logic.Literal;
 import prehend.learning.logic.State;
 import prehend.learning.logic.Symbol;
 import prehend.learning.logic.Term;
 import prehend.learning.logic.Vocabulary;
-import prehend.learning.rules.RuleSet;
+import prehend.learning.logic.internal.Declarations;
+import prehend.learning.logic.internal.Definition;
+import prehend.learning.logic.internal.Formula;
 
 /**
  * A probability for each ground predicate and a distribution for each ground function, all taken as
@@ -108,11 +108,11 @@ final class Marginals implements Facts {
     double[] table = predicates[symbol.index()];
     if (table == null) {
       table = new double[symbol.cells(objectCount)];
-      Definition definition = symbol.definition().orElse(null);
+      Definition definition = Definition.of(symbol);
       if (definition instanceof Definition.Closure closure) {
         close(closure.base(), table);
       } else if (definition instanceof Definition.Condition condition) {
-        int[] binding = RuleSet.newBinding();
+        int[] binding = new int[Declarations.MOST_VARIABLES];
         for (int cell = 0; cell < table.length; cell++) {
           symbol.arguments(objectCount, cell, binding);
           table[cell] = condition.formula().probability(this, binding);
@@ -129,7 +129,7 @@ final class Marginals implements Facts {
     Distribution[] table = functions[symbol.index()];
     if (table == null) {
       table = new Distribution[symbol.cells(objectCount)];
-      if (symbol.definition().orElse(null) instanceof Definition.Count count) {
+      if (Definition.of(symbol) instanceof Definition.Count count) {
         Arrays.setAll(table, cell -> count(symbol, count.formula(), cell));
       } else {
         Arrays.setAll(table, cell -> Distribution.sure(origin.valueAt(symbol, cell)));
@@ -140,7 +140,7 @@ final class Marginals implements Facts {
   }
 
   private Distribution count(Symbol symbol, Formula formula, int cell) {
-    int[] binding = RuleSet.newBinding();
+    int[] binding = new int[Declarations.MOST_VARIABLES];
     symbol.arguments(objectCount, cell, binding);
     double[] events = new double[objectCount];
     for (int object = 0; object < objectCount; object++) {

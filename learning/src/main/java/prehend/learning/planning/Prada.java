@@ -29,6 +29,7 @@ public final class Prada {
 
   private record Grounding(List<String> objects, RuleModel model, PradaPlanner<State> planner) {}
 
+  /** Takes any of {@link #SETTINGS}; all its randomness comes from the seed. */
   public Prada(RuleSet rules, Goal goal, Settings settings, long seed) {
     this.rules = rules;
     this.goal = goal;

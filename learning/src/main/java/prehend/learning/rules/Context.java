@@ -48,6 +48,7 @@ public final class Context {
     }
   }
 
+  /** The action that the rule is for. */
   public Symbol action() {
     return action;
   }

@@ -17,12 +17,12 @@ import prehend.learning.logic.Vocabulary;
 /** Learns rules from transitions by greedy structure search. It draws no random numbers. */
 public final class RuleLearner {
   private static final Setting<Double> ALPHA =
-      Setting.number("alpha", 1.5, 0, 1000, "What each literal costs in the score [nats].");
+      Setting.number("alpha", 1.5, 0, 1000, "what each literal costs in the score [nats]");
   private static final Setting<Double> P_MIN =
       Setting.number(
-          "p-min", 1e-6, 1e-30, 0.1, "The probability of one particular noisy successor.");
+          "p-min", 1e-6, 1e-30, 0.1, "the probability of one particular noisy successor");
   private static final Setting<Optional<Integer>> SUPPORT =
-      Setting.integer("support", 1, 1, 1_000_000, "The fewest transitions that make a rule.")
+      Setting.integer("support", 1, 1, 1_000_000, "the fewest transitions that make a rule")
           .orAuto();
 
   /** The settings that {@link #learn} reads. */

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import prehend.learning.logic.Literal;
 import prehend.learning.logic.Symbol;
 import prehend.learning.logic.Vocabulary;
+import prehend.learning.logic.internal.Declarations;
 import prehend.learning.logic.internal.FormulaParser;
 import prehend.learning.logic.internal.Line;
 
@@ -23,7 +25,7 @@ final class RuleReader {
   private static final double SUM_TOLERANCE = 0.002;
 
   private static final List<String> KEYWORDS =
-      List.of("rule", "context", "default", "predicate", "function", "derived", "action");
+      Stream.concat(Stream.of("rule", "context", "default"), Line.DECLARING.stream()).toList();
 
   private final Vocabulary vocabulary;
   private final Deque<Line> lines;
@@ -37,8 +39,7 @@ final class RuleReader {
 
   static RuleSet read(Path source, String text) {
     List<Line> lines = Line.afterHeader(source, text, FORMAT, VERSION);
-    lines.removeIf(Line::isDeclaration);
-    RuleReader reader = new RuleReader(Vocabulary.declaredIn(source, text), lines);
+    RuleReader reader = new RuleReader(Declarations.takeFrom(lines), lines);
     while (!reader.lines.isEmpty()) {
       reader.block(reader.lines.remove());
     }

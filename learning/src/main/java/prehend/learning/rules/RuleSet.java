@@ -14,7 +14,10 @@ import prehend.learning.logic.Symbol;
 import prehend.learning.logic.Transition;
 import prehend.learning.logic.Vocabulary;
 
-/** A model of what actions do: rules, and for each action a default rule for the other cases. */
+/**
+ * A model of what actions do: rules, and for each action a default rule for the other cases. It is
+ * immutable.
+ */
 public final class RuleSet {
   private static final int LIMIT_MEBIBYTES = 4;
 
@@ -38,10 +41,12 @@ public final class RuleSet {
     return RuleReader.read(source, text);
   }
 
+  /** Writes a rule file, whole or not at all. */
   public void write(Path file) {
     OutputFiles.write(file, toString());
   }
 
+  /** The symbols that the rules are stated in. */
   public Vocabulary vocabulary() {
     return vocabulary;
   }

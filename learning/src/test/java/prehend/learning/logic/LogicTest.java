@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import prehend.learning.planning.Goal;
 
 class LogicTest {
   private static final Vocabulary BLOCKS =
@@ -77,5 +78,22 @@ class LogicTest {
     assertThatThrownBy(() -> TransitionFile.read(file)).hasMessageContaining("version 2");
     assertThatThrownBy(() -> Vocabulary.parse("derived p() = " + "(".repeat(100_000)))
         .hasMessageContaining("nests deeper");
+  }
+
+  @Test
+  void aPredicateIsNotComparedAndAComparisonSetsNothing() {
+    Term held = new Term(BLOCKS.symbol("inhand"), 0);
+    assertThatThrownBy(() -> Literal.is(held, 2)).hasMessageContaining("is no literal");
+    Literal large = new Literal(new Term(BLOCKS.symbol("size"), 0), Relation.GREATER, null, 1);
+    assertThat(TOWER.holds(large, new int[] {1})).isTrue();
+    assertThatThrownBy(() -> TOWER.with(List.of(large), new int[] {1}))
+        .hasMessageContaining("sets no value");
+  }
+
+  @Test
+  void aGoalThatSaysNothingIsRefused() {
+    for (String text : List.of("", " \n", "# on(a, table)")) {
+      assertThatThrownBy(() -> Goal.parse(TOWER, text)).hasMessageContaining("the goal is empty");
+    }
   }
 }

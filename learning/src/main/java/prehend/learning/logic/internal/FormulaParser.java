@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import prehend.core.io.InputException;
 import prehend.core.io.Names;
-import prehend.learning.logic.Formula;
 import prehend.learning.logic.Literal;
 import prehend.learning.logic.Relation;
 import prehend.learning.logic.State;
@@ -59,7 +59,12 @@ public final class FormulaParser {
   public static Formula.And goal(State state, String text) {
     int variables = state.objects().size() + GOAL_QUANTIFIERS;
     List<Formula> parts = new ArrayList<>();
-    for (Line line : Line.split(Path.of("goal"), text)) {
+    List<Line> lines = Line.split(Path.of("goal"), text);
+    if (lines.isEmpty()) {
+      throw new InputException(
+          "the goal is empty, so it would always hold", "Give a formula such as on(a, b)");
+    }
+    for (Line line : lines) {
       Formula formula = closed(line, state.vocabulary(), state.objects(), variables).formula();
       line.end();
       parts.addAll(formula instanceof Formula.And and ? and.parts() : List.of(formula));
@@ -186,7 +191,7 @@ public final class FormulaParser {
     }
     return scope.contains(line.peek()) && vocabulary.find(line.peek()).isEmpty()
         ? identity()
-        : literal();
+        : new Formula.Holds(literal());
   }
 
   private Formula quantified(boolean negateBody) {
@@ -253,8 +258,8 @@ public final class FormulaParser {
   }
 
   private static Formula negate(Formula formula) {
-    if (formula instanceof Literal literal) {
-      return literal.negated();
+    if (formula instanceof Formula.Holds holds) {
+      return new Formula.Holds(holds.literal().negated());
     }
     return formula instanceof Formula.Not not ? not.body() : new Formula.Not(formula);
   }

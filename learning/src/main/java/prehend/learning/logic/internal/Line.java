@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import prehend.core.internal.FileFormat;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 
@@ -23,7 +24,6 @@ public final class Line {
       Pattern.compile(NAME + "|" + NUMBER + "|->|[<>!]=|[^\\s\\h]");
   private static final Pattern NAME_TOKEN = Pattern.compile(NAME);
   private static final Pattern NUMBER_TOKEN = Pattern.compile(NUMBER);
-  private static final int LONGEST_QUOTED = 40;
   private static final int MOST_LINES = 1_000_000;
 
   private final Path file;
@@ -92,7 +92,7 @@ public final class Line {
     return text;
   }
 
-  public boolean isDeclaration() {
+  boolean isDeclaration() {
     return DECLARING.stream().anyMatch(this::at);
   }
 
@@ -195,9 +195,7 @@ public final class Line {
   }
 
   private String found() {
-    return atEnd()
-        ? "the end of the line"
-        : "\"" + token.substring(0, Math.min(token.length(), LONGEST_QUOTED)) + "\"";
+    return atEnd() ? "the end of the line" : Texts.quoted(token);
   }
 
   private String advance() {

@@ -1,4 +1,7 @@
-/** The syntax that vocabularies, transition files, rule files and goals share. Not public API. */
+/**
+ * The syntax that vocabularies, transition files, rule files and goals share, and the formulas that
+ * it is read into. Not public API.
+ */
 @NullMarked
 package prehend.learning.logic.internal;
 

@@ -24,7 +24,7 @@ public final class Sst<S> implements Policy<S> {
     OptionalInt best = OptionalInt.empty();
     double highest = Double.NEGATIVE_INFINITY;
     for (int action : simulator.options(state)) {
-      double value = value(state, action, horizon);
+      double value = actionValue(state, action, horizon);
       if (value > highest) {
         highest = value;
         best = OptionalInt.of(action);
@@ -33,20 +33,20 @@ public final class Sst<S> implements Policy<S> {
     return best;
   }
 
-  private double value(S state, int depth) {
+  private double stateValue(S state, int depth) {
     int[] options = depth == 0 ? new int[0] : simulator.options(state);
     double best = options.length == 0 ? simulator.model.reward(state) : Double.NEGATIVE_INFINITY;
     for (int action : options) {
-      best = Math.max(best, value(state, action, depth));
+      best = Math.max(best, actionValue(state, action, depth));
     }
     return best;
   }
 
-  private double value(S state, int action, int depth) {
+  private double actionValue(S state, int action, int depth) {
     double sum = 0;
     for (int branch = 0; branch < branches; branch++) {
       Simulator.Step<S> step = simulator.step(state, action);
-      sum += simulator.backUp(state, step, value(step.state(), depth - 1), discount);
+      sum += simulator.backUp(state, step, stateValue(step.state(), depth - 1), discount);
     }
     return sum / branches;
   }

@@ -9,11 +9,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import prehend.learning.logic.Formula;
 import prehend.learning.logic.Literal;
 import prehend.learning.logic.State;
 import prehend.learning.logic.Symbol;
 import prehend.learning.logic.Term;
+import prehend.learning.logic.internal.Formula;
 import prehend.learning.rules.RuleSet;
 
 /**
@@ -74,11 +74,15 @@ final class FormulaWriter {
     return function.name() + "--at-least-" + value;
   }
 
+  String condition(Literal literal, IntFunction<String> names) {
+    return literal.isPredicate()
+        ? signed(atom(literal.term(), names), literal.isPositive())
+        : comparison(literal, names);
+  }
+
   String condition(Formula formula, IntFunction<String> names) {
-    if (formula instanceof Literal literal) {
-      return literal.isPredicate()
-          ? signed(atom(literal.term(), names), literal.isPositive())
-          : comparison(literal, names);
+    if (formula instanceof Formula.Holds holds) {
+      return condition(holds.literal(), names);
     } else if (formula instanceof Formula.Same same) {
       return list("=", List.of(names.apply(same.first()), names.apply(same.second())));
     } else if (formula instanceof Formula.Not negation) {

@@ -16,8 +16,11 @@ import prehend.learning.planning.internal.Uct;
 
 /** The planners that can act in a PPDDL problem. */
 public enum Planner {
+  /** Values whole plans in a factored belief (Lang and Toussaint 2010). */
   PRADA,
+  /** Upper confidence bounds on a tree of sampled episodes (Kocsis and Szepesvári 2006). */
   UCT,
+  /** Sparse sampling trees (Kearns, Mansour and Ng 2002). */
   SST;
 
   /** The settings that it reads, and the limit on an episode's length. */

@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import prehend.core.io.InputException;
-import prehend.learning.logic.Definition;
-import prehend.learning.logic.Formula;
 import prehend.learning.logic.Literal;
 import prehend.learning.logic.State;
 import prehend.learning.logic.Symbol;
 import prehend.learning.logic.Term;
+import prehend.learning.logic.internal.Definition;
+import prehend.learning.logic.internal.Formula;
 import prehend.learning.logic.internal.FormulaParser;
 import prehend.learning.rules.Context;
 import prehend.learning.rules.Rule;
@@ -93,7 +93,7 @@ public final class PpddlExport {
 
   private void declare(Symbol symbol) {
     List<String> arguments = variables(0, symbol.arity());
-    Definition definition = symbol.definition().orElse(null);
+    Definition definition = Definition.of(symbol);
     if (definition instanceof Definition.Condition condition) {
       derive(
           symbol.name(), arguments, writer.condition(condition.formula(), FormulaWriter::variable));

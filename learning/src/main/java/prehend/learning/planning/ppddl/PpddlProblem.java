@@ -17,7 +17,7 @@ import prehend.learning.planning.internal.Simulator;
 /** A PPDDL problem, read and grounded, in which planners can act. One thread uses it at a time. */
 public final class PpddlProblem {
   static final Setting<Integer> STEPS =
-      Setting.integer("steps", 200, 1, 1_000_000, "The most actions in an episode.");
+      Setting.integer("steps", 200, 1, 1_000_000, "the most actions in an episode");
 
   private static final double NANOS_PER_MILLI = 1e6;
 
@@ -37,6 +37,7 @@ public final class PpddlProblem {
     return new PpddlProblem(Definitions.read(domain, problem));
   }
 
+  /** As in {@code (define (problem NAME))}, in lower case. */
   public String name() {
     return name;
   }
@@ -46,7 +47,10 @@ public final class PpddlProblem {
     return model.hasGoal();
   }
 
-  /** Plans and acts until the goal, a dead end or the limit on steps. */
+  /**
+   * Plans and acts until the goal, a dead end or the limit on steps, with any of {@link
+   * Planner#settings}.
+   */
   public Episode run(Planner planner, Settings settings, long seed) {
     RandomGenerator luck = Seeds.stream(seed, "outcomes");
     Simulator<BitSet> world = new Simulator<>(model, luck);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import prehend.core.internal.Texts;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
@@ -21,7 +22,6 @@ import prehend.core.io.Names;
 record Sexp(Path file, int line, String word, List<Sexp> items) {
   private static final int DEEPEST_NESTING = 100;
   private static final int MOST_TOKENS = 4_000_000;
-  private static final int LONGEST_QUOTED = 40;
   private static final Pattern TOKEN = Pattern.compile("[()]|;.*|[^\\s\\h();]+");
 
   /** The expressions of a file. */
@@ -132,7 +132,6 @@ record Sexp(Path file, int line, String word, List<Sexp> items) {
 
   private String quoted() {
     String text = isList() ? head() : word;
-    String shown = text.substring(0, Math.min(text.length(), LONGEST_QUOTED));
-    return shown.isEmpty() ? "a list" : "\"" + shown + "\"";
+    return text.isEmpty() ? "a list" : Texts.quoted(text);
   }
 }

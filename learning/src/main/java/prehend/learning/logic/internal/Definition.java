@@ -1,7 +1,15 @@
-package prehend.learning.logic;
+package prehend.learning.logic.internal;
+
+import org.jspecify.annotations.Nullable;
+import prehend.learning.logic.Symbol;
 
 /** How a derived symbol follows from earlier ones. Variables 0, 1, … are its arguments. */
 public sealed interface Definition {
+  /** Null unless the symbol is derived. */
+  static @Nullable Definition of(Symbol symbol) {
+    return ((DeclaredSymbol) symbol).definition();
+  }
+
   /** A predicate that holds where the formula does. */
   record Condition(Formula formula) implements Definition {}
 

@@ -1,16 +1,16 @@
-package prehend.learning.logic;
+package prehend.learning.logic.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import prehend.learning.logic.Symbol;
 import prehend.learning.logic.Symbol.Kind;
-import prehend.learning.logic.internal.FormulaParser;
-import prehend.learning.logic.internal.Line;
+import prehend.learning.logic.Vocabulary;
 
 /** Reads the lines that declare a vocabulary. */
-final class Declarations {
+public final class Declarations {
   /** Arguments and nested quantifiers together; the cost of a definition is objects^variables. */
-  static final int MOST_VARIABLES = 4;
+  public static final int MOST_VARIABLES = 4;
 
   private static final int MOST_ARGUMENTS = 3;
   private static final int MOST_SYMBOLS = 200;
@@ -24,7 +24,8 @@ final class Declarations {
 
   private Declarations() {}
 
-  static Vocabulary takeFrom(List<Line> lines) {
+  /** Takes the declarations out of a list of lines, and leaves the rest in it. */
+  public static Vocabulary takeFrom(List<Line> lines) {
     Declarations declarations = new Declarations();
     List<Line> others = new ArrayList<>();
     for (Line line : lines) {
@@ -40,7 +41,7 @@ final class Declarations {
   }
 
   private Vocabulary vocabulary() {
-    return new Vocabulary(symbols, text.toString());
+    return new DeclaredVocabulary(symbols, text.toString());
   }
 
   private void declare(Line line) {
@@ -64,7 +65,7 @@ final class Declarations {
           case "function" -> Kind.FUNCTION;
           default -> definition instanceof Definition.Count ? Kind.FUNCTION : Kind.PREDICATE;
         };
-    symbols.add(new Symbol(symbols.size(), name, parameters.size(), kind, definition));
+    symbols.add(new DeclaredSymbol(symbols.size(), name, parameters.size(), kind, definition));
     text.append(line.text()).append('\n');
   }
 

@@ -1,16 +1,25 @@
-package prehend.learning.logic;
+package prehend.learning.logic.internal;
 
 import java.util.List;
+import prehend.learning.logic.Facts;
+import prehend.learning.logic.Literal;
 
 /** A first-order formula over numbered variables. "For all" is written as "not exists not". */
-public sealed interface Formula
-    permits Literal, Formula.Same, Formula.Not, Formula.And, Formula.Or, Formula.Exists {
+public sealed interface Formula {
   /**
    * The probability that it holds, taking its literals as independent; 0 or 1 in a state.
    *
    * @param binding the object of each variable; entries of quantified variables are overwritten
    */
   double probability(Facts facts, int[] binding);
+
+  /** A single literal. */
+  record Holds(Literal literal) implements Formula {
+    @Override
+    public double probability(Facts facts, int[] binding) {
+      return facts.probability(literal, binding);
+    }
+  }
 
   /** Two variables stand for the same object. */
   record Same(int first, int second) implements Formula {
