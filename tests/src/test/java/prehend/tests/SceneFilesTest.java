@@ -7,7 +7,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +26,7 @@ class SceneFilesTest {
   @TempDir Path folder;
 
   @Test
-  void rulesClearAMeshFromTheCubeAndTheRunReplays() throws IOException {
+  void rulesClearAMeshFromTheCubeAndTheRunReplaysWithoutItsFiles() throws IOException {
     StringBuilder wedge = new StringBuilder();
     for (int corner = 0; corner < 8; corner++) {
       wedge.append(
@@ -34,6 +36,8 @@ class SceneFilesTest {
     copy("plate", text -> text.replace("cylinder: [0.025, 0.07]", "mesh: can.obj, scale: 0.001"));
     assertThat(prehend(0, "run @scene.yaml --out @run"))
         .containsSubsequence("grab(can), puton(table), grab(cube), puton(plate)", "Success");
+    Files.delete(folder.resolve("can.obj"));
+    Files.writeString(folder.resolve("scene.yaml"), "edited");
     assertThat(prehend(0, "replay @run --json")).containsPattern("\"identical\" ?: ?true");
   }
 
@@ -46,10 +50,15 @@ class SceneFilesTest {
     prehend(0, "teach @scene.yaml --seed 5 --out @demos");
     prehend(0, "learn " + method + " @demos --out @m.json");
     assertThat(prehend(0, "run @scene.yaml --set weight=heavy")).contains("on(parcel, left)");
-    assertThat(prehend(0, "run @scene.yaml --set weight=light")).contains("on(parcel, right)");
+    assertThat(prehend(0, "run @scene.yaml --set weight=light --out @run"))
+        .contains("on(parcel, right)");
     Files.writeString(folder.resolve("x.yaml"), "world: scene.yaml\nset: {monitor: false}\n");
     assertThat(prehend(0, "experiment @x.yaml --trials 6 --jobs 1 --out @x --json"))
         .containsPattern("\"falseClaims\" ?: ?[1-5]");
+
+    Files.delete(folder.resolve("m.json"));
+    Files.delete(folder.resolve("scene.yaml"));
+    prehend(0, "replay @run");
   }
 
   @Test
@@ -64,15 +73,45 @@ class SceneFilesTest {
   }
 
   @Test
-  void anExperimentRefusesToGoOnInAChangedScene() throws IOException {
+  void aReplayNeedsNeitherTheRobotsFilesNorAMeshFromElsewhere() throws IOException {
+    Path samples = EXAMPLES.resolve("../../tests/src/test/resources/prehend/tests/formats");
+    List<Path> files = new ArrayList<>();
+    for (String name : List.of("scara.urdf", "part.obj")) {
+      files.add(Files.copy(samples.resolve(name), folder.resolve(name)));
+    }
+    files.add(
+        Files.writeString(
+            Files.createDirectory(folder.resolve("task")).resolve("scene.yaml"),
+            """
+            robot: {urdf: ../scara.urdf, flange: wrist, joint: gripper}
+            objects:
+              near: {mesh: ../part.obj, scale: 0.02, xyz: [2, 0, 0]}
+              far: {mesh: 'WHOLE', scale: 0.02, xyz: [3, 0, 0]}
+            success: upright(near)
+            program: skills
+            skills: [{skill: wait, seconds: 0.1}]
+            """
+                .replace("WHOLE", files.get(1).toString())));
+    prehend(0, "run @task/scene.yaml --out @run");
+    for (Path file : files) {
+      Files.delete(file);
+    }
+    prehend(0, "replay @run");
+  }
+
+  @Test
+  void anExperimentGoesOnInAMovedSceneButNotInAChangedOne() throws IOException {
     UnaryOperator<String> waiting =
         text ->
             text.replace("program: rules", "program: skills\nskills: [{skill: wait, seconds: 1}]");
     copy("plate", waiting);
     assertThat(prehend(0, "experiment @scene.yaml --trials 2 --jobs 1 --out @x --json"))
         .containsPattern("\"falseClaims\" ?: ?2");
+    Files.move(folder.resolve("scene.yaml"), folder.resolve("moved.yaml"));
+    assertThat(prehend(0, "experiment @moved.yaml --trials 3 --jobs 1 --out @x"))
+        .contains("Ran 1 trial");
     copy("plate", text -> waiting.apply(text).replace("0.1..0.3", "0.4"));
-    assertThat(prehend(2, "experiment @scene.yaml --trials 2 --out @x")).contains("scene");
+    assertThat(prehend(2, "experiment @scene.yaml --trials 3 --out @x")).contains("scene");
   }
 
   @ParameterizedTest

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,7 +102,7 @@ final class ExperimentCommand implements Subcommand {
           "a real robot runs one trial at a time", "Leave out --jobs and --spark");
     }
     for (Condition condition : experiment.conditions()) {
-      new Trial(condition.setup().task(UnaryOperator.identity()), 0).requireFit(file.robot());
+      new Trial(condition.setup().task(), 0).requireFit(file.robot());
     }
     try (ResultFolder folder = open(experiment, console)) {
       try {

@@ -1,7 +1,6 @@
 package prehend.experiments.cli;
 
 import java.nio.file.Path;
-import java.util.function.UnaryOperator;
 import prehend.core.robot.RobotFault;
 import prehend.experiments.internal.batch.Condition;
 import prehend.experiments.internal.batch.Experiment;
@@ -42,7 +41,7 @@ final class RealTrials implements Workers {
       Condition condition = experiment.conditionOf(number);
       long seed = experiment.seedOf(number);
       console.say("Next: " + condition.name() + ", seed " + seed + ".");
-      Trial trial = new Trial(condition.setup().task(UnaryOperator.identity()), seed);
+      Trial trial = new Trial(condition.setup().task(), seed);
       trial.journal().addListener(new Narrator(console));
       try (RunFolder log = new RunFolder(out.resolve("trial-" + number))) {
         log.record(trial, new RunHeader(condition.setup(), seed, Provenance.current()));

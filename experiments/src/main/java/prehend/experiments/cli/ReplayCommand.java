@@ -32,7 +32,7 @@ final class ReplayCommand implements Subcommand {
   public Answer run(Console console) {
     try (RunLog log = RunLog.open(folder)) {
       RunHeader header = RunHeader.of(log, folder);
-      Replay replay = new Replay(log, header, Optional.ofNullable(model), set.given(), entry -> {});
+      Replay replay = new Replay(log, header, Optional.ofNullable(model), set.given());
       replay.addListener(new Narrator(console));
       Replay.Result result;
       try (Audience audience = view.open(header.title(), console.isAttended(), console)) {

@@ -81,7 +81,7 @@ class FirstReleaseTest {
     try (RunLog log = RunLog.open(sample("run.mcap"))) {
       assertThat(log.robot().model().dofCount()).isEqualTo(14);
       assertThat(kinds(log.robot())).containsExactly("TactileArray", "PoseTracker");
-      assertThat(log.attachments()).containsOnlyKeys("blocks.rules");
+      assertThat(log.attachments()).containsOnlyKeys("model/blocks.rules");
     }
   }
 
@@ -172,7 +172,7 @@ class FirstReleaseTest {
     "arm.yaml, arm",
     "scene.yaml, scene",
     "study.yaml, experiment",
-    "experiment/experiment.json, experiment"
+    "experiment/experiment.json, results"
   })
   void aNewerFileIsRefusedByNameWhateverElseItHolds(String name, String format) throws IOException {
     Path file = Sample.copy(name, folder);

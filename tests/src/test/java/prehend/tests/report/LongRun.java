@@ -45,7 +45,8 @@ final class LongRun implements Robot {
   static void write(Path folder, int rate, int channels) throws IOException {
     LongRun robot = new LongRun(rate);
     Setup setup =
-        new Setup(NAME, NAME, Map.of(NAME, NAME), List.of(NAME), NAME, Map.of(), Map.of());
+        new Setup(
+            NAME, NAME, Map.of(NAME, NAME), List.of(NAME), NAME, Map.of(), Map.of(), Map.of());
     String about = Json.line(new RunHeader(setup, 0, Provenance.current()));
     Path file = Files.createDirectories(folder).resolve(RunLog.FILE);
     LoggedRobot logged =

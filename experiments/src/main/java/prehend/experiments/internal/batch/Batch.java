@@ -3,8 +3,8 @@ package prehend.experiments.internal.batch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import prehend.core.Progress;
 import prehend.experiments.internal.format.Json;
@@ -23,7 +23,7 @@ public final class Batch {
   public static void check(Experiment experiment, double patience) {
     for (Condition condition : experiment.conditions()) {
       Setup setup = condition.setup();
-      Trial trial = new Trial(setup.task(UnaryOperator.identity()), experiment.seeds().get(0));
+      Trial trial = new Trial(setup.task(), experiment.seeds().get(0));
       Watchdog.guard(trial, patience, () -> trial.rehearse(setup.robot()));
     }
   }
@@ -46,7 +46,7 @@ public final class Batch {
           progress.report(done.incrementAndGet(), wanted.length);
         };
     progress.report(done.get(), wanted.length);
-    Job job = new TrialJob(Json.line(experiment), patience);
+    Job job = new TrialJob(Json.line(experiment), patience, Map.of());
     List<Integer> starved = new ArrayList<>();
     workers.run(
         job,

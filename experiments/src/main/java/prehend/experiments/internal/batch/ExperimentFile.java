@@ -1,6 +1,5 @@
 package prehend.experiments.internal.batch;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +18,6 @@ import prehend.experiments.internal.batch.Experiment.Comparisons;
 final class ExperimentFile {
   static final int MOST_CONDITIONS = 256;
 
-  private static final int LIMIT_MEBIBYTES = 1;
   private static final FileFormat FORMAT = new FileFormat("prehend-experiment", 1);
   private static final List<String> OWN_KEYS =
       List.of("title", "trials", "seed", "seeds", "compare", "conditions", "format", "version");
@@ -28,8 +26,7 @@ final class ExperimentFile {
 
   private ExperimentFile() {}
 
-  static Experiment read(Path file, Request request) {
-    DataNode root = DataNode.read(file, LIMIT_MEBIBYTES);
+  static Experiment read(DataNode root, Request request) {
     FORMAT.require(root);
     Map<String, DataNode> keys = Entries.of(root, join(Grid.KEYS, OWN_KEYS));
     List<Long> seeds = seeds(keys, request);
@@ -37,8 +34,8 @@ final class ExperimentFile {
     String title =
         optional(keys, "title")
             .map(DataNode::text)
-            .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
-    List<Condition> conditions = conditions(new Grid(file, request, root).with(root, keys), keys);
+            .orElse(String.valueOf(root.file().getFileName()).replaceFirst("\\.[^.]*$", ""));
+    List<Condition> conditions = conditions(new Grid(request, root).with(root, keys), keys);
     return Entries.at(root, () -> new Experiment(title, conditions, seeds, compare));
   }
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import prehend.core.Progress;
@@ -56,12 +55,7 @@ public record Exploration(String world, long seed) implements Job {
   }
 
   @Override
-  public List<Path> files() {
-    return List.of();
-  }
-
-  @Override
-  public IntFunction<String> open(UnaryOperator<Path> located) {
+  public IntFunction<String> open() {
     Explorable explorable = explorable();
     return number -> {
       List<Transition> episode = explorable.episode(seed, number);

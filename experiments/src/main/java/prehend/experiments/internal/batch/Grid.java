@@ -29,22 +29,20 @@ final class Grid {
 
   private static final String SHIPPED = "shipped";
 
-  private final Path file;
   private final Request request;
   private final DataNode place;
   private final Map<String, List<DataNode>> choices = new HashMap<>();
   private final Map<String, List<DataNode>> settings = new LinkedHashMap<>();
   private final Set<String> setHere = new HashSet<>();
 
-  Grid(Path file, Request request, DataNode place) {
-    this.file = file;
+  Grid(Request request, DataNode place) {
     this.request = request;
     this.place = place;
   }
 
   /** This grid with what a block says on top of it. */
   Grid with(DataNode block, Map<String, DataNode> keys) {
-    Grid grid = new Grid(file, request, block);
+    Grid grid = new Grid(request, block);
     grid.choices.putAll(choices);
     grid.settings.putAll(settings);
     keys.forEach(
@@ -169,12 +167,12 @@ final class Grid {
       return Optional.empty();
     }
     String path = text.replace('\\', '/');
-    if (path.contains("\0") || !Files.exists(file.resolveSibling(path))) {
+    if (path.contains("\0") || !Files.exists(place.file().resolveSibling(path))) {
       throw new InputException(
           "there is no model \"" + text + "\"",
           "Give a path from this file's folder, or " + SHIPPED);
     }
-    return Optional.of(file.resolveSibling(path));
+    return Optional.of(place.file().resolveSibling(path));
   }
 
   private void add(Condition condition, List<Condition> conditions) {

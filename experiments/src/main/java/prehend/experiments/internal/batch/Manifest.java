@@ -13,7 +13,7 @@ public record Manifest(String format, int version, Provenance provenance, Experi
   /** The file's name in an experiment's folder. */
   public static final String FILE = "experiment.json";
 
-  private static final String FORMAT = "prehend-experiment";
+  private static final String FORMAT = "prehend-results";
   private static final int VERSION = 1;
   private static final int LIMIT_MEBIBYTES = 32;
 

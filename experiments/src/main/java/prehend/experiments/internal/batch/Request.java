@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import prehend.core.io.DataNode;
 import prehend.experiments.internal.trial.Setup;
 import prehend.experiments.internal.trial.Task;
 import prehend.worlds.World;
@@ -24,17 +25,23 @@ public record Request(
     Optional<String> robot,
     Optional<Path> model) {
   static final int DEFAULT_TRIALS = 20;
+  private static final int LIMIT_MEBIBYTES = 1;
 
-  /** The experiment of a world's name or a file's path. */
+  /** The experiment of a world's name or of the path of a scene or an experiment file. */
   public Experiment experiment(String worldOrFile) {
-    List<World> worlds = Worlds.all();
-    boolean isWorld = worlds.stream().anyMatch(world -> world.name().equalsIgnoreCase(worldOrFile));
+    boolean isWorld =
+        Worlds.all().stream().anyMatch(world -> world.name().equalsIgnoreCase(worldOrFile));
     boolean looksLikeFile = worldOrFile.contains(".") || worldOrFile.contains(File.separator);
-    boolean isFile = !isWorld && (looksLikeFile || Files.isRegularFile(Path.of(worldOrFile)));
-    if (isFile && !SceneFile.isScene(Path.of(worldOrFile))) {
-      return ExperimentFile.read(Path.of(worldOrFile), this);
+    if (isWorld || !(looksLikeFile || Files.isRegularFile(Path.of(worldOrFile)))) {
+      return experiment(Worlds.named(worldOrFile));
     }
-    World world = isFile ? SceneFile.read(Path.of(worldOrFile)) : Worlds.named(worldOrFile);
+    DataNode root = DataNode.read(Path.of(worldOrFile), LIMIT_MEBIBYTES);
+    return SceneFile.isScene(root)
+        ? experiment(SceneFile.read(root))
+        : ExperimentFile.read(root, this);
+  }
+
+  private Experiment experiment(World world) {
     String label = Condition.labelOf(world.name());
     Setup setup = setup(world, robot.orElse(Task.SIMULATED), settings, model);
     return new Experiment(

@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import prehend.core.internal.log.Entry;
 import prehend.core.internal.log.ReplayRobot;
 import prehend.core.internal.log.RunLog;
 import prehend.core.skill.Event;
@@ -14,10 +12,9 @@ import prehend.core.skill.Journal;
 import prehend.experiments.internal.trial.Provenance;
 import prehend.experiments.internal.trial.Setup;
 import prehend.experiments.internal.trial.Task;
+import prehend.experiments.internal.trial.TaskFiles;
 import prehend.experiments.internal.trial.Trial;
 import prehend.experiments.internal.trial.Watchdog;
-import prehend.experiments.internal.work.FileCopy;
-import prehend.worlds.Worlds;
 
 /** A logged run's program, ready to be fed its log again. */
 public final class Replay {
@@ -26,28 +23,17 @@ public final class Replay {
   private final ReplayRobot robot;
   private final Trial trial;
 
-  /**
-   * Builds the program as the run did, or with another model or other settings.
-   *
-   * @param bystander hears every entry of the log
-   */
-  public Replay(
-      RunLog log,
-      RunHeader header,
-      Optional<Path> model,
-      Map<String, String> changes,
-      Consumer<Entry> bystander) {
+  /** Builds the program as the run did, or with another model or other settings. */
+  public Replay(RunLog log, RunHeader header, Optional<Path> model, Map<String, String> changes) {
     this.log = log;
     this.header = header;
     Setup setup = header.setup();
     Map<String, String> settings = new LinkedHashMap<>(setup.settings());
     settings.putAll(changes);
-    try (FileCopy copy = new FileCopy(log.attachments())) {
-      Optional<Path> used =
-          model.or(() -> Optional.ofNullable(setup.model()).map(Path::of).map(copy::of));
-      trial = new Trial(Task.of(Worlds.named(setup.world()), settings, used), header.seed());
+    try (TaskFiles files = new TaskFiles(setup, log.attachments())) {
+      trial = new Trial(Task.of(files.world(), settings, model.or(files::model)), header.seed());
     }
-    robot = new ReplayRobot(log, bystander);
+    robot = new ReplayRobot(log, entry -> {});
   }
 
   /** Follows the program for as long as it keeps to the log. */

@@ -14,9 +14,9 @@ import prehend.experiments.internal.batch.Manifest;
 import prehend.experiments.internal.format.Json;
 import prehend.experiments.internal.report.RunReport;
 import prehend.experiments.internal.trial.Task;
+import prehend.experiments.internal.trial.TaskFiles;
 import prehend.experiments.internal.trial.Trial;
 import prehend.experiments.internal.trial.TrialResult;
-import prehend.experiments.internal.work.FileCopy;
 import prehend.sim.internal.view.TrueScenery;
 
 /** The {@code --out} folder of one run, held while it lasts. */
@@ -40,16 +40,14 @@ public final class RunFolder implements AutoCloseable {
 
   /** Logs a trial. Call this after any other wrapper of its robot has been added. */
   public void record(Trial trial, RunHeader header) {
-    // A user's model travels in the log, so that the run replays on any machine.
-    String modelPath = header.setup().model();
-    Map<String, byte[]> model = modelPath == null ? Map.of() : FileCopy.pack(Path.of(modelPath));
+    Map<String, byte[]> files = TaskFiles.pack(header.setup());
     String about = Json.line(header);
     trial.wrapRobot(
         robot -> {
           Path file = path.resolve(RunLog.FILE);
           keepEarlier(file);
           RunReport.removeFrom(path);
-          log = new LoggedRobot(robot, TrueScenery.of(trial.robot()), file, about, model);
+          log = new LoggedRobot(robot, TrueScenery.of(trial.robot()), file, about, files);
           trial.journal().addListener(log.listener());
           return log;
         });

@@ -28,6 +28,7 @@ final class ResultsCsv {
           "robot",
           "settings",
           "modelChecksum",
+          "worldChecksum",
           "robotChecksum",
           "version",
           "commit");
@@ -91,6 +92,7 @@ final class ResultsCsv {
         setup.robot(),
         Tables.assignments(setup.settings()),
         setup.modelChecksum(),
+        setup.worldChecksum(),
         setup.robotChecksum(),
         provenance.version(),
         provenance.commit());

@@ -1,5 +1,7 @@
 package prehend.experiments.internal.trial;
 
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,30 +30,47 @@ import java.util.zip.ZipEntry;
 import prehend.core.io.InputException;
 import prehend.worlds.World;
 
-/** SHA-256 checksums of models and code, as {@code sha256sum} prints them. */
+/** SHA-256 checksums of models, worlds and code, as {@code sha256sum} prints them. */
 public final class Checksums {
+  private static final String CLASS = ".class";
+  private static final String BUILT_IN_WORLDS = "prehend/worlds/";
+
   private Checksums() {}
 
-  /**
-   * Each file of a model, by name; without a model, the files that ship beside the world. Those of
-   * a scene count too.
-   */
+  /** Each file of a model, by name; without a model, the files that ship beside the world. */
   public static Map<String, String> ofModel(World world, Optional<Path> model) {
     Map<String, String> checksums = new TreeMap<>();
-    ofFiles(world.files()).forEach((name, sum) -> checksums.put("scene: " + name, sum));
-    if (model.isEmpty()) {
-      String folder = world.getClass().getPackageName().replace('.', '/');
-      resources(folder, name -> !name.endsWith(".class"))
-          .forEach((name, resource) -> checksums.put(name, of(resource.content)));
+    if (model.isPresent()) {
+      filesOf(model.get()).forEach((name, file) -> checksums.put(name, ofFile(file)));
       return checksums;
     }
-    Path path = model.get();
+    Map<String, Resource> shipped = resources(folderOf(world));
+    shipped.keySet().removeIf(name -> name.endsWith(CLASS));
+    shipped.forEach((name, resource) -> checksums.put(name, of(resource.content)));
+    return checksums;
+  }
+
+  /**
+   * Each file that a world was read from. A user's own world also gets one checksum for the classes
+   * in and below its package, which the {@link Provenance} does not cover.
+   */
+  static Map<String, String> ofWorld(World world) {
+    Map<String, String> checksums = ofFiles(world.files());
+    String folder = folderOf(world);
+    if (!folder.startsWith(BUILT_IN_WORLDS)) {
+      Map<String, String> classes = crcs(folder);
+      classes.keySet().removeIf(name -> !name.endsWith(CLASS));
+      checksums.put("classes", ofListing(classes));
+    }
+    return checksums;
+  }
+
+  /** A model's file by its name, or all files in a model's folder by their paths from there. */
+  static Map<String, Path> filesOf(Path model) {
     try {
-      (Files.isDirectory(path) ? filesBelow(path) : Map.of("" + path.getFileName(), path))
-          .forEach((name, file) -> checksums.put(name, of(() -> Files.newInputStream(file))));
-      return checksums;
+      return Files.isDirectory(model) ? filesBelow(model) : Map.of("" + model.getFileName(), model);
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException(path, "cannot be read", "Check the path and its permissions");
+      throw unreadable(model);
     }
   }
 
@@ -62,32 +80,39 @@ public final class Checksums {
     for (Path file : files) {
       String name = "" + file.getFileName();
       String key = checksums.containsKey(name) ? name + " " + checksums.size() : name;
-      checksums.put(key, of(() -> Files.newInputStream(file)));
+      checksums.put(key, ofFile(file));
     }
     return checksums;
   }
 
   /** One checksum for several; that of a single file is its own. */
-  public static String combined(Map<String, String> checksums) {
-    if (checksums.size() <= 1) {
-      return String.join("", checksums.values());
-    }
-    byte[] listing = new TreeMap<>(checksums).toString().getBytes(StandardCharsets.UTF_8);
-    return HexFormat.of().formatHex(sha256().digest(listing));
+  static String combined(Map<String, String> checksums) {
+    return checksums.size() <= 1 ? String.join("", checksums.values()) : ofListing(checksums);
   }
 
   /** Built from the CRCs that jars list for their entries, so it costs a run almost nothing. */
   static String ofPackages(List<String> folders) {
     Map<String, String> checksums = new TreeMap<>();
-    for (String folder : folders) {
-      resources(folder, name -> true)
-          .forEach((name, file) -> checksums.put(folder + "/" + name, "" + file.crc()));
-    }
-    return combined(checksums);
+    folders.forEach(folder -> checksums.putAll(crcs(folder)));
+    return ofListing(checksums);
   }
 
-  private static Map<String, Resource> resources(String folder, Predicate<String> wanted) {
+  private static Map<String, String> crcs(String folder) {
+    Map<String, String> crcs = new TreeMap<>();
+    resources(folder).forEach((name, file) -> crcs.put(folder + "/" + name, "" + file.crc()));
+    return crcs;
+  }
+
+  private static String folderOf(World world) {
+    return world.getClass().getPackageName().replace('.', '/');
+  }
+
+  /** The unnamed package counts as empty, since all of the class path lies below it. */
+  private static Map<String, Resource> resources(String folder) {
     Map<String, Resource> found = new TreeMap<>();
+    if (folder.isEmpty()) {
+      return found;
+    }
     try {
       for (URL url : Collections.list(Checksums.class.getClassLoader().getResources(folder))) {
         if (url.openConnection() instanceof JarURLConnection connection) {
@@ -112,7 +137,6 @@ public final class Checksums {
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot read the class path", e);
     }
-    found.keySet().removeIf(wanted.negate());
     return found;
   }
 
@@ -120,8 +144,29 @@ public final class Checksums {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(Files::isRegularFile)
-          .collect(Collectors.toMap(file -> folder.relativize(file).toString(), file -> file));
+          .collect(Collectors.toMap(file -> slashed(folder.relativize(file)), file -> file));
     }
+  }
+
+  private static String slashed(Path path) {
+    return path.toString().replace(File.separatorChar, '/');
+  }
+
+  private static String ofListing(Map<String, String> checksums) {
+    byte[] listing = new TreeMap<>(checksums).toString().getBytes(StandardCharsets.UTF_8);
+    return of(() -> new ByteArrayInputStream(listing));
+  }
+
+  private static String ofFile(Path file) {
+    try {
+      return of(() -> Files.newInputStream(file));
+    } catch (UncheckedIOException e) {
+      throw unreadable(file);
+    }
+  }
+
+  private static InputException unreadable(Path path) {
+    return new InputException(path, "cannot be read", "Check the path and its permissions");
   }
 
   private static String of(Content content) {

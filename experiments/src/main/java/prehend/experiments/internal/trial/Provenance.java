@@ -16,7 +16,7 @@ import prehend.core.io.InputFiles;
 public record Provenance(String version, String commit, String code, String java) {
   private static final String UNKNOWN = "unknown";
   private static final List<String> MODULES =
-      List.of("core", "control", "perception", "learning", "sim", "worlds");
+      List.of("core", "control", "perception", "learning", "sim", "hardware", "worlds");
 
   /** That of this process. */
   public static Provenance current() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import prehend.experiments.internal.format.Escapes;
@@ -18,11 +17,13 @@ import prehend.worlds.internal.FileNames;
 /**
  * All that decides a trial besides its seed and the code, as plain text that can be stored or sent.
  *
+ * @param world a name, or the absolute path of a scene file
  * @param robot {@code sim:NAME}, {@code sim:PATH}, or the name of a real one
  * @param settings every setting's value
  * @param changed the names of those that differ from their defaults
  * @param model an absolute path, or null for the shipped model
  * @param modelChecksums SHA-256 of each of the model's files
+ * @param worldChecksums the same for a scene's files, or the classes of a user's own world
  * @param robotChecksums the same for the files that a simulated arm was read from
  */
 public record Setup(
@@ -32,11 +33,8 @@ public record Setup(
     List<String> changed,
     @Nullable String model,
     Map<String, String> modelChecksums,
+    Map<String, String> worldChecksums,
     Map<String, String> robotChecksums) {
-  public Setup {
-    robotChecksums = Objects.requireNonNullElse(robotChecksums, Map.of());
-  }
-
   /** Describes a task on a robot. */
   public static Setup of(Task task, String robot) {
     World world = task.world();
@@ -55,13 +53,13 @@ public record Setup(
             .toList(),
         task.model().map(path -> path.toAbsolutePath().normalize().toString()).orElse(null),
         Checksums.ofModel(world, task.model()),
+        Checksums.ofWorld(world),
         Checksums.ofFiles(robotFiles));
   }
 
-  /** Loads the task again; {@code located} says where the model lies now. */
-  public Task task(UnaryOperator<Path> located) {
-    return Task.of(
-        Worlds.named(world), settings, Optional.ofNullable(model).map(Path::of).map(located));
+  /** Loads the task again from the files where they lay. */
+  public Task task() {
+    return Task.of(Worlds.named(world), settings, Optional.ofNullable(model).map(Path::of));
   }
 
   /** One checksum for the whole model. */
@@ -69,23 +67,28 @@ public record Setup(
     return Checksums.combined(modelChecksums);
   }
 
+  /** One checksum for the world; empty for a built-in one. */
+  public String worldChecksum() {
+    return Checksums.combined(worldChecksums);
+  }
+
   /** One checksum for a simulated arm's files; empty for any other robot. */
   public String robotChecksum() {
     return Checksums.combined(robotChecksums);
   }
 
-  /**
-   * What another setup does differently, in words. Where a model or an arm lies does not matter.
-   */
+  /** What another setup does differently, in words. Where its files lie does not matter. */
   public Optional<String> differenceFrom(Setup other) {
-    boolean fromFiles = !robotChecksums.isEmpty() && !other.robotChecksums.isEmpty();
-    if (fromFiles && robot.equals(other.robot) && !robotChecksum().equals(other.robotChecksum())) {
-      return Optional.of("another version of " + robot);
-    }
-    boolean sameRobot =
-        fromFiles ? robotChecksum().equals(other.robotChecksum()) : robot.equals(other.robot);
-    if (!world.equals(other.world) || !sameRobot) {
+    boolean twoScenes = FileNames.isScene(world) && FileNames.isScene(other.world);
+    boolean twoArms = !robotChecksums.isEmpty() && !other.robotChecksums.isEmpty();
+    if (!(twoScenes || world.equals(other.world)) || !(twoArms || robot.equals(other.robot))) {
       return Optional.of(world + " on " + robot + ", not " + other.world + " on " + other.robot);
+    }
+    if (!worldChecksum().equals(other.worldChecksum())) {
+      return Optional.of(otherContent(world, other.world));
+    }
+    if (!robotChecksum().equals(other.robotChecksum())) {
+      return Optional.of(otherContent(robot, other.robot));
     }
     for (String key : settings.keySet()) {
       if (!Objects.equals(settings.get(key), other.settings.get(key))) {
@@ -94,7 +97,7 @@ public record Setup(
     }
     return modelChecksum().equals(other.modelChecksum())
         ? Optional.empty()
-        : Optional.of(FileNames.isScene(world) ? "another model or scene" : "another model");
+        : Optional.of("another model");
   }
 
   /** The shell command that runs a trial of this setup. */
@@ -107,5 +110,9 @@ public record Setup(
       words.addAll(List.of("--model", model));
     }
     return words.stream().map(Escapes::shell).collect(Collectors.joining(" "));
+  }
+
+  private static String otherContent(String name, String otherName) {
+    return name.equals(otherName) ? "another version of " + name : name + ", not " + otherName;
   }
 }

@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import prehend.experiments.internal.trial.Failures;
 
 /** Workers in this process. */
@@ -27,7 +26,7 @@ public record Threads(int count) implements Workers {
 
   @Override
   public void run(Job job, int[] pieces, Results results) {
-    IntFunction<String> worker = job.open(UnaryOperator.identity());
+    IntFunction<String> worker = job.open();
     ExecutorService pool = Executors.newFixedThreadPool(count);
     CompletionService<Done> finished = new ExecutorCompletionService<>(pool);
     Map<Integer, Future<Done>> running = new HashMap<>();

@@ -146,6 +146,18 @@ class ExperimentTest {
   }
 
   @Test
+  void aUsersOwnWorldThatWasCompiledAgainIsAnotherExperiment() throws IOException {
+    JsonNode summary = Invocation.of("experiment slider --trials 1 --json --out", folder).json();
+    String classes = summary.at("/conditions/0/setup/worldChecksums/classes").asText();
+    assertThat(classes).hasSize(64);
+
+    Path manifest = folder.resolve("experiment.json");
+    Files.writeString(manifest, Files.readString(manifest).replace(classes, "0".repeat(64)));
+    assertThat(Invocation.of("experiment slider --trials 2 --out", folder).err())
+        .contains("another version of slider");
+  }
+
+  @Test
   void aFolderWithSomethingElseIsLeftAsItIs() throws IOException {
     Path model = Files.writeString(folder.resolve("gain.txt"), "9");
     Path out = folder.resolve("out");
@@ -170,9 +182,9 @@ class ExperimentTest {
   @Test
   void aNewerFolderIsRefusedByName() throws IOException {
     Files.writeString(
-        folder.resolve("experiment.json"), "{\"format\":\"prehend-experiment\",\"version\":9}");
+        folder.resolve("experiment.json"), "{\"format\":\"prehend-results\",\"version\":9}");
     assertThat(Invocation.of("experiment slider --out", folder).err())
-        .contains("version 9 of prehend-experiment");
+        .contains("version 9 of prehend-results");
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import prehend.core.io.DataNode;
@@ -28,7 +28,8 @@ record Case(
   private static final int MOST_OBJECTS = 100;
 
   /** The scene's own entries, with those of a case in their place where it has any. */
-  static Case read(String name, DataNode scene, Optional<DataNode> own, Consumer<Path> meshes) {
+  static Case read(
+      String name, DataNode scene, Optional<DataNode> own, Function<DataNode, Path> meshes) {
     own.ifPresent(node -> node.allowOnly(KEYS));
     DataNode objects = scene.get("objects");
     if (objects.keys().isEmpty() || objects.keys().size() > MOST_OBJECTS) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import prehend.core.geometry.Pose;
@@ -55,7 +55,7 @@ record Prop(
       DataNode place,
       Map<String, DataNode> keys,
       Collection<String> earlier,
-      Consumer<Path> meshes) {
+      Function<DataNode, Path> meshes) {
     Optional<DataNode> on = find(keys, "on");
     Optional<DataNode> misfit = find(keys, on.isPresent() ? "xyz" : "xy");
     if (misfit.isPresent() || (on.isEmpty() && !keys.containsKey("xyz"))) {

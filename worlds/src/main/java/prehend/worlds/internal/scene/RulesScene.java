@@ -53,8 +53,7 @@ final class RulesScene extends SceneWorld {
 
   @Override
   public Programs programs(Optional<Path> model, Settings settings) {
-    RuleSet rules =
-        new BlocksWorld().rules(model.or(() -> file.root.find("model").map(DataNode::path)));
+    RuleSet rules = new BlocksWorld().rules(model.or(() -> file.ownModel));
     return RulesPrograms.of(rules, goal, blocks, fixtures, SceneSensors.TRACKER);
   }
 

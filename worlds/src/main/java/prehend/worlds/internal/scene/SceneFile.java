@@ -2,11 +2,12 @@ package prehend.worlds.internal.scene;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import prehend.core.Seeds;
@@ -59,11 +60,16 @@ public final class SceneFile {
   final List<Case> cases = new ArrayList<>();
   final double timeLimit;
 
-  private final Set<Path> meshes = new LinkedHashSet<>();
+  /** The file that the key {@code model} names, which need not exist yet. */
+  final Optional<Path> ownModel;
+
+  private final Optional<Function<String, Path>> copies;
+  private final Map<String, Path> named = new LinkedHashMap<>();
   private final Optional<Setting<String>> choice;
 
-  private SceneFile(DataNode root) {
+  private SceneFile(DataNode root, Optional<Function<String, Path>> copies) {
     this.root = root;
+    this.copies = copies;
     FORMAT.require(root);
     root.allowOnly(KEYS);
     DataNode method = root.get("program");
@@ -75,14 +81,33 @@ public final class SceneFile {
     timeLimit = root.find("seconds").map(Range::positive).map(Range::most).orElse(USUAL_TIME_LIMIT);
     choice = root.find("cases").map(this::readCases);
     if (choice.isEmpty()) {
-      cases.add(Case.read(RANDOM, root, Optional.empty(), meshes::add));
+      cases.add(Case.read(RANDOM, root, Optional.empty(), this::locate));
     }
+    ownModel = root.find("model").map(this::locate);
     cases.forEach(SceneFile::checkGoal);
   }
 
   /** The world that a file describes. Its name is the file's whole path. */
   public static World read(Path file) {
-    return worldOf(new SceneFile(DataNode.read(file, LIMIT_MEBIBYTES)));
+    return read(DataNode.read(file, LIMIT_MEBIBYTES));
+  }
+
+  /** The same for a file that has been parsed. */
+  public static World read(DataNode root) {
+    return worldOf(new SceneFile(root, Optional.empty()));
+  }
+
+  /** The meshes and the model that a scene names, by their paths as it writes them. */
+  public static Map<String, Path> namedBy(Path file) {
+    return new SceneFile(DataNode.read(file, LIMIT_MEBIBYTES), Optional.empty()).existing();
+  }
+
+  /**
+   * The world of a scene that lay at {@code original}, from its text and from copies of the files
+   * {@link #namedBy named by} it. A robot's files are read only when a stage is built.
+   */
+  public static World ofCopies(Path original, String text, Function<String, Path> copies) {
+    return worldOf(new SceneFile(DataNode.parse(original, text), Optional.of(copies)));
   }
 
   private static World worldOf(SceneFile scene) {
@@ -97,12 +122,11 @@ public final class SceneFile {
 
   /** The world of a file that lies beside a class. */
   public static World shipped(Class<?> owner, String name) {
-    return worldOf(new SceneFile(Shipped.read(owner, name, DataNode::parse)));
+    return read(Shipped.read(owner, name, DataNode::parse));
   }
 
   /** Whether a file is a scene, as opposed to an experiment. */
-  public static boolean isScene(Path file) {
-    DataNode root = DataNode.read(file, LIMIT_MEBIBYTES);
+  public static boolean isScene(DataNode root) {
     return root.isMap() && (root.keys().contains("program") || root.keys().contains("objects"));
   }
 
@@ -129,17 +153,17 @@ public final class SceneFile {
   }
 
   List<Path> files() {
-    Stream<Path> model = root.find("model").map(DataNode::path).stream();
-    return Stream.of(Stream.of(root.file()), meshes.stream(), model.filter(SceneFile::exists))
-        .flatMap(paths -> paths)
-        .toList();
+    return Stream.concat(Stream.of(root.file()), existing().values().stream().distinct()).toList();
+  }
+
+  boolean isCopy() {
+    return copies.isPresent();
   }
 
   /** The model that was given, or else the scene's own, which must have been learned. */
   Path model(Optional<Path> given) {
-    Optional<Path> own = root.find("model").map(DataNode::path);
     return given
-        .or(() -> own.filter(SceneFile::exists))
+        .or(() -> ownModel.filter(SceneFile::exists))
         .orElseThrow(
             () ->
                 new InputException(
@@ -151,8 +175,8 @@ public final class SceneFile {
                         root.file(),
                         program,
                         program.equals("graph") ? " --scene " + root.file() : "",
-                        own.orElse(Path.of("model.json")),
-                        own.isPresent() ? "" : ", then add --model model.json")));
+                        ownModel.orElse(Path.of("model.json")),
+                        ownModel.isPresent() ? "" : ", then add --model model.json")));
   }
 
   /** The object that the skills are relative to. */
@@ -232,10 +256,22 @@ public final class SceneFile {
         .forEach(
             (name, own) -> {
               requireName(name, own);
-              cases.add(Case.read(name, root, all.find(name), meshes::add));
+              cases.add(Case.read(name, root, all.find(name), this::locate));
             });
     List<String> values = Stream.concat(Stream.of(RANDOM), all.keys().stream()).toList();
     return Setting.oneOf(setting, values, "which case the scene is in");
+  }
+
+  private Path locate(DataNode name) {
+    Path file = copies.map(copyOf -> copyOf.apply(name.text())).orElseGet(name::path);
+    named.put(name.text(), file);
+    return file;
+  }
+
+  private Map<String, Path> existing() {
+    Map<String, Path> files = new LinkedHashMap<>(named);
+    files.values().removeIf(file -> !exists(file));
+    return files;
   }
 
   private static void checkGoal(Case situation) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Shape;
@@ -31,8 +31,9 @@ final class Shapes {
 
   private Shapes() {}
 
-  /** {@code read} hears of each mesh file. */
-  static List<Solid> read(DataNode place, Map<String, DataNode> keys, Consumer<Path> read) {
+  /** {@code meshes} finds the file that a value names. */
+  static List<Solid> read(
+      DataNode place, Map<String, DataNode> keys, Function<DataNode, Path> meshes) {
     List<String> given = KINDS.stream().filter(keys::containsKey).toList();
     if (given.size() != 1) {
       throw place.error(
@@ -41,8 +42,8 @@ final class Shapes {
     DataNode node = keys.getOrDefault(given.get(0), place);
     return switch (given.get(0)) {
       case "tray" -> tray(lengths(node, 3));
-      case "parts" -> parts(node, read);
-      case "mesh" -> List.of(Solid.of(mesh(node, keys, read)));
+      case "parts" -> parts(node, meshes);
+      case "mesh" -> List.of(Solid.of(mesh(node, keys, meshes)));
       default -> List.of(Solid.of(primitive(given.get(0), node)));
     };
   }
@@ -72,11 +73,11 @@ final class Shapes {
   }
 
   /** The hull, with the middle of its bounding box as the origin, as a primitive has. */
-  private static Shape mesh(DataNode node, Map<String, DataNode> keys, Consumer<Path> read) {
-    Path file = node.path();
+  private static Shape mesh(
+      DataNode node, Map<String, DataNode> keys, Function<DataNode, Path> meshes) {
+    Path file = meshes.apply(node);
     double scale = keys.containsKey("scale") ? Range.positive(keys.get("scale")).least() : 1;
     Shape.Hull hull = Meshes.read(file, new Vec3(scale, scale, scale));
-    read.accept(file);
     Vec3 middle = Vec3.ZERO;
     for (Vec3 axis : List.of(Vec3.UNIT_X, Vec3.UNIT_Y, Vec3.UNIT_Z)) {
       middle = middle.plus(axis.times((hull.extent(axis) - hull.extent(axis.times(-1))) / 2));
@@ -101,12 +102,12 @@ final class Shapes {
     return solids;
   }
 
-  private static List<Solid> parts(DataNode list, Consumer<Path> read) {
+  private static List<Solid> parts(DataNode list, Function<DataNode, Path> meshes) {
     if (list.items().isEmpty() || list.items().size() > MOST_PARTS) {
       throw list.error("there are " + list.items().size() + " parts", "Give 1 to " + MOST_PARTS);
     }
     return list.items().stream()
-        .map(part -> read(part, part.allowOnly(PART_KEYS).entries(), read).get(0).in(pose(part)))
+        .map(part -> read(part, part.allowOnly(PART_KEYS).entries(), meshes).get(0).in(pose(part)))
         .toList();
   }
 

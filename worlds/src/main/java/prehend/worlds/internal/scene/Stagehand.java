@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import prehend.control.arm.GripperArm;
 import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
@@ -29,10 +30,10 @@ final class Stagehand {
   private final SceneFile file;
   private final boolean tracked;
   private final String usual;
-  private final GripperArm own;
   private final Pose mount;
   private final Optional<List<Range>> start;
   private final Map<GripperArm, GripperArm> mounted = new ConcurrentHashMap<>();
+  private @Nullable GripperArm own;
 
   /** With {@code tracked}, the program needs to see where objects are. */
   Stagehand(SceneFile file, boolean tracked) {
@@ -40,21 +41,16 @@ final class Stagehand {
     this.tracked = tracked;
     DataNode robot = file.root.get("robot");
     usual = robot.isMap() || FileNames.isArm(robot.text()) ? OWN : robot.text();
-    try {
-      own =
-          usual.equals(OWN)
-              ? GripperArm.read(robot, warning -> System.err.println("warning: " + warning))
-              : Arms.named(usual);
-    } catch (InputException e) {
-      throw e.at(robot.file(), robot.line());
-    }
     mount =
         file.root
             .find("mount")
             .map(node -> Shapes.pose(node.allowOnly(List.of("xyz", "rpy"))))
             .orElse(Pose.IDENTITY);
     start = file.root.find("start").map(list -> Range.read(list, 3));
-    SceneSensors.add(file, tracked, Arms.scene(own));
+    // A replay takes its robot from the log, so the robot's files may be gone.
+    if (!file.isCopy()) {
+      SceneSensors.add(file, tracked, Arms.scene(own()));
+    }
   }
 
   List<String> robots() {
@@ -62,7 +58,7 @@ final class Stagehand {
   }
 
   List<Path> files() {
-    return Stream.concat(file.files().stream(), own.files().stream()).toList();
+    return Stream.concat(file.files().stream(), own().files().stream()).toList();
   }
 
   Stage stage(String robot, Settings settings, long seed) {
@@ -72,7 +68,7 @@ final class Stagehand {
   }
 
   Simulation simulation(Case situation, String robot, Settings settings, long seed) {
-    GripperArm chosen = robot.equals(usual) ? own : Arms.named(robot);
+    GripperArm chosen = robot.equals(usual) ? own() : Arms.named(robot);
     GripperArm arm = mounted.computeIfAbsent(chosen, unmounted -> unmounted.mountedAt(mount));
     Scene.Builder scene = Arms.scene(arm).randomisation(DomainRandomisation.of(settings, seed));
     start.ifPresent(
@@ -80,6 +76,21 @@ final class Stagehand {
     situation.draw(Seeds.stream(seed, "objects")).forEach(scene::add);
     SceneSensors.add(file, tracked, scene);
     return new Simulation(scene.build(), seed);
+  }
+
+  private synchronized GripperArm own() {
+    DataNode robot = file.root.get("robot");
+    try {
+      if (own == null) {
+        own =
+            usual.equals(OWN)
+                ? GripperArm.read(robot, warning -> System.err.println("warning: " + warning))
+                : Arms.named(usual);
+      }
+      return own;
+    } catch (InputException e) {
+      throw e.at(robot.file(), robot.line());
+    }
   }
 
   private double[] postureAt(GripperArm arm, Vec3 position) {
