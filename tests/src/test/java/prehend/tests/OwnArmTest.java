@@ -90,6 +90,13 @@ class OwnArmTest {
     assertThat(tower.metrics()).containsEntry("moves", 3.0);
   }
 
+  /** Its hand sits an eighth of a turn off, so only one way round leaves its wrist room. */
+  @Test
+  void thePandaCarriesTheEmptyCartonAsTheShippedModelHasIt() {
+    Path panda = Outside.data("urdf/example-robot-data/robots/panda_description/urdf/panda.urdf");
+    assertThat(prehend("run", "sorting", "--robot", "" + panda, "--set", "carton=empty")).isZero();
+  }
+
   private static TrialResult run(String world, String perturb, String robot) {
     Map<String, String> settings = Map.of("perception", "tracker", "perturb", perturb);
     return new Trial(Task.of(Worlds.named(world), settings, Optional.empty()), 0)

@@ -200,13 +200,28 @@ record Assembly(Path urdf, Optional<DataNode> choices, Consumer<String> warnings
 
   /**
    * The two fingers are alike, so the tool's y axis may point to either. Taught motions have it
-   * along the world's, which should leave the wrist in the middle of its range.
+   * along the world's, which should be near to home and leave the wrist room to turn.
    */
   private static boolean facesBack(RobotDescription robot) {
-    Kinematics kinematics = new Kinematics(robot.model());
-    kinematics.update(Manipulator.readyPosture(robot));
-    Pose worldFromTool = kinematics.pose(robot.model().linkIndex(Jaws.TOOL));
-    return worldFromTool.orientation().rotate(Vec3.UNIT_Y).y() < -Math.sqrt(0.5);
+    RobotModel model = robot.model();
+    double[] home = Manipulator.readyPosture(robot);
+    Kinematics kinematics = new Kinematics(model);
+    kinematics.update(home);
+    Vec3 closing = kinematics.pose(model.linkIndex(Jaws.TOOL)).orientation().rotate(Vec3.UNIT_Y);
+    if (Math.abs(closing.y()) > Math.sqrt(0.5)) {
+      return closing.y() < 0;
+    }
+    int last = robot.group("arm").dof(robot.group("arm").size() - 1);
+    Joint wrist = model.dofs().get(last);
+    Vec3 axis = kinematics.pose(model.linkIndex(wrist.child())).orientation().rotate(wrist.axis());
+    double turn = Math.signum(axis.z() * closing.x()) * Math.PI / 2;
+    return room(wrist, home[last] - turn) > room(wrist, home[last] + turn);
+  }
+
+  /** How far a joint can turn either way from a position, up to half a turn [rad]. */
+  private static double room(Joint joint, double position) {
+    Joint.Limits limits = joint.limits();
+    return Math.min(Math.PI, Math.min(position - limits.lower(), limits.upper() - position));
   }
 
   private static RobotModel withToolTurned(RobotModel model) {
