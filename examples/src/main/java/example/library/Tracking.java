@@ -22,7 +22,6 @@ import prehend.perception.tracking.ModelTracker;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
-import prehend.sim.sensing.Senses;
 
 /** Finds a bottle with a depth camera and the palm by its markers, and listens. */
 public final class Tracking {
@@ -44,7 +43,7 @@ public final class Tracking {
     Microphones ears = new Microphones("ears", List.of(head), 256, 30);
     Scene.Builder scene =
         Scene.builder(robot).posture(posture).add(SceneObject.fixture("bottle", shape, truth));
-    Senses.add(Senses.add(Senses.add(scene, depth), eyes), ears);
+    scene.sensor(depth).sensor(eyes).sensor(ears);
     Simulation simulation = new Simulation(scene.build(), 0);
 
     ModelTracker modelTracker = new ModelTracker(depth, shape, robot.model());

@@ -18,13 +18,18 @@ public final class Body {
     FIXTURE
   }
 
-  /** What never changes. The mass, in the body's frame, moves; {@code weighs} [kg] is pulled on. */
+  /**
+   * What never changes.
+   *
+   * @param mass what resists motion, in the body's frame
+   * @param weighedMass what gravity pulls on [kg], which for a link may be a model's placeholder
+   */
   record Traits(
       String name,
       Kind kind,
       List<Solid> solids,
       Mass mass,
-      double weighs,
+      double weighedMass,
       Surface surface,
       int colour) {}
 
@@ -71,9 +76,10 @@ public final class Body {
 
   /** [kg]; 0 for a fixture. */
   public double mass() {
-    return traits.weighs;
+    return traits.weighedMass;
   }
 
+  /** Of the body's own frame. */
   public Pose pose() {
     return rigid.pose.times(rigidFromThis);
   }
@@ -82,25 +88,30 @@ public final class Body {
     return rigid.pose.transform(centreInRigid);
   }
 
-  /** Of the centre of mass. */
+  /** Of the centre of mass [m/s]. */
   public Vec3 velocity() {
     return velocityAt(centreOfMass());
   }
 
+  /** Of the body's material at a point [m/s]. */
   public Vec3 velocityAt(Vec3 point) {
     return rigid.velocityAt(point);
   }
 
+  /** [rad/s] */
   public Vec3 angularVelocity() {
     return rigid.spin;
   }
 
   /** Whether this is an object that has come to rest and is skipped until it is disturbed. */
-  public boolean isAsleep() {
+  boolean isAsleep() {
     return rigid.isAsleep();
   }
 
-  /** The last step's contacts with this body as the second, so that their forces act on it. */
+  /**
+   * The last step's contacts with this body as the second, so that their forces act on it. The list
+   * is new.
+   */
   public List<Contact> contacts() {
     List<Contact> own = new ArrayList<>();
     for (Contact contact : physics.contacts()) {
@@ -123,12 +134,13 @@ public final class Body {
     add(new Wrench(Vec3.ZERO, torque));
   }
 
-  public Vec3 surfaceVelocity() {
+  Vec3 surfaceVelocity() {
     return surfaceVelocity;
   }
 
   /** Makes the surface run like a belt from now on [m/s]. */
   public void setSurfaceVelocity(Vec3 velocity) {
+    Require.notNegative("the speed of the surface of \"" + name() + "\"", velocity.norm());
     if (!velocity.equals(surfaceVelocity)) {
       surfaceVelocity = velocity;
       contacts().forEach(contact -> contact.first().rigid.wake());
@@ -170,7 +182,7 @@ public final class Body {
   }
 
   private Vec3 weight() {
-    return new Vec3(0, 0, -Kinematics.GRAVITY * traits.weighs);
+    return new Vec3(0, 0, -Kinematics.GRAVITY * traits.weighedMass);
   }
 
   private Vec3 inertiaTimes(Vec3 vector) {

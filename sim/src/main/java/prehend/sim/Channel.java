@@ -32,13 +32,13 @@ final class Channel {
     this.random = random;
     Randomisation factors = scene.randomisation;
     metronome = new Metronome(source.rate);
-    noise = repeated(source.errors.noise(), source.size, factors.noise());
-    bias = repeated(source.errors.bias(), source.size, factors.calibration());
+    noise = repeated(source.errors.noise, source.size, factors.noise());
+    bias = repeated(source.errors.bias, source.size, factors.calibration());
     for (int i = 0; i < bias.length; i++) {
       bias[i] *= bias[i] == 0 ? 0 : random.nextGaussian();
     }
     // Rounds the delay to the nearest step.
-    delay = source.errors.delay() * factors.latency() - scene.step() / 2;
+    delay = source.errors.delay * factors.latency() - scene.step() / 2;
   }
 
   /** The scene was still before time 0, so the first reading of a running sensor is there. */

@@ -11,6 +11,7 @@ import prehend.core.geometry.Vec3;
  */
 public record Contact(
     Body first, Body second, Vec3 point, Vec3 normal, Vec3 force, double slipSpeed) {
+  /** The part of the force along the normal [N]. */
   public double normalForce() {
     return force.dot(normal);
   }

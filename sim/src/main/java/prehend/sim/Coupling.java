@@ -11,8 +11,13 @@ import prehend.core.io.InputException;
  * the two as they lie, and they do not collide until it lets go.
  */
 public final class Coupling {
+  /** The give [rad/s per N m] and the greatest effort [N m] of a freedom that is held. */
   private static final double HARD = 1e-7;
+
   private static final double STRENGTH = 1e4;
+
+  /** A joint this near a stop is at it [rad or m]. */
+  private static final double AT_STOP = 1e-6;
 
   /** The share of its error that a held freedom takes back in one step. */
   private static final double CORRECTION = 0.5;
@@ -38,12 +43,15 @@ public final class Coupling {
   private double upper = Double.POSITIVE_INFINITY;
 
   private Coupling(Kind kind, Body base, Body object, Vec3 point, Vec3 direction) {
-    if (object.kind() != Body.Kind.OBJECT || base.rigid == object.rigid) {
+    if (object.kind() != Body.Kind.OBJECT
+        || base.rigid == object.rigid
+        || base.physics != object.physics) {
       throw new InputException(
           "\"" + object + "\" cannot be coupled to \"" + base + "\"",
-          "Couple a free object to another body");
+          "Couple a free object to another body of its simulation");
     }
     Require.finitePositive("the length of a coupling's axis", direction.norm());
+    Require.notNegative("the distance of a coupling's point", point.norm());
     this.kind = kind;
     physics = object.physics;
     parent = base.rigid;
@@ -99,7 +107,7 @@ public final class Coupling {
   }
 
   /** Moves it at a speed [rad/s, or m/s for a slider] whatever resists, for the next step only. */
-  public void force(double speed) {
+  public void moveAt(double speed) {
     Require.notNegative("the size of a coupling's speed", Math.abs(speed));
     forcedSpeed = speed;
     wake();
@@ -110,10 +118,12 @@ public final class Coupling {
     return free().position;
   }
 
+  /** The rate of the {@link #position}. */
   public double velocity() {
     return free().velocity;
   }
 
+  /** True until {@link #release}. */
   public boolean isEngaged() {
     return physics.couplings.contains(this);
   }
@@ -142,13 +152,12 @@ public final class Coupling {
         travelPerRadian * free.velocity + CORRECTION * error / step, HARD, -STRENGTH, STRENGTH);
     // At a stop the motor takes the place of friction, until the joint is drawn away from it.
     double ahead = free.position + step * free.velocity;
-    double slack = 1e-6;
     if (!Double.isNaN(forcedSpeed)) {
       free.drive(forcedSpeed, HARD, -STRENGTH, STRENGTH);
       forcedSpeed = Double.NaN;
-    } else if (ahead >= upper - slack) {
+    } else if (ahead >= upper - AT_STOP) {
       free.drive((upper - free.position) / step, HARD, -STRENGTH, load + friction);
-    } else if (ahead <= lower + slack) {
+    } else if (ahead <= lower + AT_STOP) {
       free.drive((lower - free.position) / step, HARD, load - friction, STRENGTH);
     } else {
       free.drive(0, HARD, load - friction, load + friction);

@@ -2,10 +2,10 @@ package prehend.sim;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import prehend.core.Seeds;
+import prehend.core.internal.Texts;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.JointGroup;
@@ -98,7 +98,7 @@ final class Devices {
     for (JointGroup group : scene.robot.groups()) {
       for (int dof : group.dofs()) {
         if (!group.takes(command.mode(dof))) {
-          String mode = command.mode(dof).name().toLowerCase(Locale.ROOT);
+          String mode = Texts.word(command.mode(dof));
           throw refusal(dof, "of group \"" + group.name() + "\" takes no " + mode + " commands");
         }
       }
@@ -115,9 +115,9 @@ final class Devices {
     RandomGenerator random = Seeds.stream(seed, "sensor " + name);
     VirtualSensor ideal =
         factory == null
-            ? BuiltInSensors.create(sensor, simulation, random)
+            ? SensorModels.create(sensor, simulation, random)
             : factory.create(simulation, random);
-    SensorErrors errors = scene.errors.getOrDefault(name, BuiltInSensors.typicalErrors(sensor));
+    SensorErrors errors = scene.errors.getOrDefault(name, SensorModels.typicalErrors(sensor));
     Reading reading = observation.reading(sensor);
     channels.add(
         new Channel(

@@ -107,7 +107,7 @@ final class Physics {
             object.solids(),
             mass,
             mass.total(),
-            new Surface(object.friction(), Surface.HARD, object.rollingResistance()),
+            object.surface(),
             object.colour());
     objects.add(add(new Body(this, rigid, object.pose(), traits)));
     rigids.forEach(other -> collisions.watch(other, rigid));

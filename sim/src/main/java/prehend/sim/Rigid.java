@@ -21,7 +21,9 @@ import prehend.sim.internal.Mass;
 
 /** What moves as one: an object, or rigidly joined links. Its origin is its centre of mass. */
 final class Rigid {
+  /** Below the first two a body rests; above the other two it has blown up [m/s, rad/s]. */
   private static final double RESTING_SPEED = 5e-4;
+
   private static final double RESTING_SPIN = 5e-3;
   private static final double RUNAWAY_SPEED = 100;
   private static final double RUNAWAY_SPIN = 2000;

@@ -52,6 +52,7 @@ public final class Scene {
     factories = Map.copyOf(builder.factories);
   }
 
+  /** A scene around a robot, whose root link is fixed at the world's origin. */
   public static Builder builder(RobotDescription robot) {
     return new Builder(robot);
   }
@@ -91,7 +92,7 @@ public final class Scene {
     private double robotFriction = 1;
     private boolean selfCollision;
     private Randomisation randomisation = Randomisation.NONE;
-    private SensorErrors encoderErrors = BuiltInSensors.ENCODER_ERRORS;
+    private SensorErrors encoderErrors = SensorModels.ENCODER_ERRORS;
 
     private Builder(RobotDescription robot) {
       Require.finitePositive("the robot's period", robot.period());
@@ -145,6 +146,7 @@ public final class Scene {
       return this;
     }
 
+    /** Adds an object, whose name must be new. */
     public Builder add(SceneObject object) {
       if (objects.putIfAbsent(object.name(), object) != null) {
         throw new InputException("two objects are named \"" + object.name() + "\"", "Rename one");
@@ -152,19 +154,23 @@ public final class Scene {
       return this;
     }
 
-    /** Adds a sensor of a built-in kind, or of one that has a {@link SensorModel}. */
+    /**
+     * Adds a sensor of a built-in kind or one with a {@link SensorModel}, or replaces its namesake.
+     */
     public Builder sensor(Sensor sensor) {
       sensors.put(sensor.name(), sensor);
+      factories.remove(sensor.name());
       return this;
     }
 
-    /** Adds a sensor of any kind, or replaces the one of its name. */
+    /** The same for a sensor of any kind, whose ideal values the factory provides. */
     public Builder sensor(Sensor sensor, VirtualSensor.Factory factory) {
+      sensor(sensor);
       factories.put(sensor.name(), factory);
-      return sensor(sensor);
+      return this;
     }
 
-    /** Built-in kinds of sensor have typical errors by default; others have none. */
+    /** By default a sensor has the typical errors of its kind's model, or without one none. */
     public Builder errors(String sensor, SensorErrors sensorErrors) {
       if (!sensors.containsKey(sensor)) {
         throw Names.unknown("sensor", sensor, sensors.keySet());
@@ -180,13 +186,15 @@ public final class Scene {
     }
 
     /**
-     * Makes a joint's encoder, which is at its motor, read more by a function of the true position.
+     * Makes a joint's encoder, which is at its motor, read more by a function of the true position
+     * [rad or m].
      */
     public Builder transmissionError(String joint, DoubleUnaryOperator error) {
       transmissionErrors.put(robot.model().dofIndex(joint), error);
       return this;
     }
 
+    /** By default {@link Randomisation#NONE}. */
     public Builder randomisation(Randomisation factors) {
       randomisation = factors;
       return this;

@@ -4,33 +4,40 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * How a sensor's readings differ from the truth. A list shorter than a reading is repeated along
- * it, so one number serves all values, and seven serve each pose of a tracker.
- *
- * @param noise standard deviations of the white noise on each value
- * @param bias standard deviations of the offsets that are drawn once for a run
- * @param delay from a measurement to its arrival [s]
+ * How a sensor's readings differ from the truth, in the units of its readings. Deviations that are
+ * fewer than a reading's values are repeated along it, so one number serves all values, and seven
+ * serve each pose of a tracker. Immutable: start from {@link #NONE}.
  */
-public record SensorErrors(List<Double> noise, List<Double> bias, double delay) {
+public final class SensorErrors {
+  /** Those of a perfect sensor. */
   public static final SensorErrors NONE = new SensorErrors(List.of(), List.of(), 0);
 
-  public SensorErrors {
-    noise = List.copyOf(noise);
-    bias = List.copyOf(bias);
-    noise.forEach(deviation -> Require.notNegative("a sensor's noise", deviation));
-    bias.forEach(deviation -> Require.notNegative("a sensor's bias", deviation));
-    Require.notNegative("a sensor's delay", delay);
+  final List<Double> noise;
+  final List<Double> bias;
+  final double delay;
+
+  private SensorErrors(List<Double> noise, List<Double> bias, double delay) {
+    this.noise = noise;
+    this.bias = bias;
+    this.delay = delay;
   }
 
+  /** With these standard deviations of the white noise on each value. */
   public SensorErrors withNoise(double... deviations) {
-    return new SensorErrors(Arrays.stream(deviations).boxed().toList(), bias, delay);
+    return new SensorErrors(checked("a sensor's noise", deviations), bias, delay);
   }
 
+  /** With these standard deviations of the offsets that are drawn once for a run. */
   public SensorErrors withBias(double... deviations) {
-    return new SensorErrors(noise, Arrays.stream(deviations).boxed().toList(), delay);
+    return new SensorErrors(noise, checked("a sensor's bias", deviations), delay);
   }
 
+  /** With this time from a measurement to its arrival [s]. */
   public SensorErrors withDelay(double seconds) {
-    return new SensorErrors(noise, bias, seconds);
+    return new SensorErrors(noise, bias, Require.notNegative("a sensor's delay", seconds));
+  }
+
+  private static List<Double> checked(String what, double[] deviations) {
+    return Arrays.stream(deviations).mapToObj(value -> Require.notNegative(what, value)).toList();
   }
 }

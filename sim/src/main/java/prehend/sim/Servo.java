@@ -24,6 +24,9 @@ final class Servo {
   /** The give of a stop or of dry friction [rad/s per N m]. */
   private static final double HARD = 1e-8;
 
+  /** In torque mode, a speed within this share of the top speed from its bound is at it. */
+  private static final double NEAR_LIMIT = 0.05;
+
   private record Follower(Axis axis, double ratio, double offset) {}
 
   final Axis axis;
@@ -47,7 +50,7 @@ final class Servo {
     this.drive = drive;
     this.step = step;
     topSpeed = usable(limits.speed(), TOP_SPEED);
-    topEffort = Math.min(usable(limits.effort(), TOP_EFFORT), drive.effort());
+    topEffort = Math.min(usable(limits.effort(), TOP_EFFORT), drive.effort);
     reference = axis.position;
     gears.add(new Follower(axis, 1, 0));
   }
@@ -59,14 +62,14 @@ final class Servo {
   /** Takes a command that stands for a duration [s]. */
   void command(CommandMode newMode, double newValue, double duration) {
     timeLeft = duration;
-    boolean pressesOn = drive.squeezes() && stalled && mode == CommandMode.POSITION;
+    boolean pressesOn = drive.squeezes && stalled && mode == CommandMode.POSITION;
     if (newMode != CommandMode.HOLD || !pressesOn) {
       mode = newMode;
       value = newValue;
     }
     // An even pace between commands: a speed that decayed within each would shake the hand.
     double goal = limits.clamp(value);
-    waypoint = goal + (reference - goal) * Math.pow(2, -duration / drive.halfDecay());
+    waypoint = goal + (reference - goal) * Math.pow(2, -duration / drive.halfDecay);
   }
 
   /** What the motor exerted in the last step. */
@@ -96,7 +99,7 @@ final class Servo {
           case HOLD -> 0;
           case POSITION -> (waypoint - reference) / Math.max(step, timeLeft);
           case VELOCITY ->
-              referenceSpeed + within(value - referenceSpeed, drive.acceleration() * step);
+              referenceSpeed + within(value - referenceSpeed, drive.acceleration * step);
           case TORQUE -> Math.copySign(topSpeed, value);
         };
     double next = limits.clamp(reference + within(speed, topSpeed) * step);
@@ -153,14 +156,14 @@ final class Servo {
     double fastest = within((limits.upper() - axis.position) / step, topSpeed);
     double slowest = within((limits.lower() - axis.position) / step, topSpeed);
     double expected = 2 * axis.velocity - referenceSpeed;
-    double near = 0.05 * topSpeed;
+    double near = NEAR_LIMIT * topSpeed;
     // A motor has one row in the solver, so at a limit it acts as the stop and not as friction.
     if (Math.max(expected, axis.velocity) > fastest - near) {
       axis.drive(fastest, HARD, torque - TOP_EFFORT, torque);
     } else if (Math.min(expected, axis.velocity) < slowest + near) {
       axis.drive(slowest, HARD, torque, torque + TOP_EFFORT);
     } else {
-      axis.drive(0, HARD, torque - drive.friction(), torque + drive.friction());
+      axis.drive(0, HARD, torque - drive.friction, torque + drive.friction);
     }
     reference = limits.clamp(axis.position + step * axis.velocity);
     referenceSpeed = axis.velocity;

@@ -88,10 +88,12 @@ public final class Simulation implements Robot {
     hooks.add(hook);
   }
 
+  /** As it was at the start. */
   public Scene scene() {
     return scene;
   }
 
+  /** The scene's factors, for a sensor that draws errors of its own. */
   public Randomisation randomisation() {
     return scene.randomisation;
   }
@@ -111,6 +113,7 @@ public final class Simulation implements Robot {
     return objects;
   }
 
+  /** The link of a name; an unknown one is an input error. */
   public Body link(String name) {
     return find("link", name, links);
   }
@@ -125,12 +128,12 @@ public final class Simulation implements Robot {
     return physics.contacts();
   }
 
-  /** A new joint vector. */
+  /** A new joint vector [rad or m]. */
   public double[] jointPositions() {
     return Arrays.stream(physics.robot.servos).mapToDouble(servo -> servo.axis.position).toArray();
   }
 
-  /** A new joint vector. */
+  /** A new joint vector [rad/s or m/s]. */
   public double[] jointVelocities() {
     return Arrays.stream(physics.robot.servos).mapToDouble(servo -> servo.axis.velocity).toArray();
   }

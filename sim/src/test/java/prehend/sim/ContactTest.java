@@ -194,7 +194,7 @@ class ContactTest {
     bottle.addTorque(new Vec3(0.2, 0, 0));
     simulation.advance(0.5);
     assertThat(thread.position()).isCloseTo(0, within(1e-3));
-    thread.force(2);
+    thread.moveAt(2);
     simulation.advance(0.1);
     assertThat(thread.position()).isCloseTo(2 * simulation.scene().step(), within(1e-3));
   }

@@ -171,7 +171,7 @@ class RobotTest {
             .add(Scenes.TABLE)
             .sensor(slow)
             .sensor(asked)
-            .randomisation(new Randomisation(1, 1, 0, 2, 0))
+            .randomisation(Randomisation.NONE.withNoise(0).withLatency(2).withCalibration(0))
             .build();
     Simulation simulation = new Simulation(scene, 1);
     simulation.advance(1.06);

@@ -59,8 +59,8 @@ class TurnedJointsTest {
           slides
               ? Coupling.slider(table, part, axis)
               : Coupling.hinge(table, part, start.position(), axis);
-      coupling.force(0.4);
-      simulation.onStep(() -> coupling.force(0.4));
+      coupling.moveAt(0.4);
+      simulation.onStep(() -> coupling.moveAt(0.4));
       simulation.advance(0.5);
 
       Pose turned =

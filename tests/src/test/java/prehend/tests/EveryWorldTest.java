@@ -43,7 +43,7 @@ class EveryWorldTest {
     World world = Worlds.named(name);
     Settings settings = Task.settings(world, Map.of("sim.mass", "2", "sim.latency", "3"));
     Simulation simulation = (Simulation) Task.stage(world, "sim", settings, 0).robot();
-    assertThat(simulation.randomisation()).isEqualTo(new Randomisation(2, 1, 1, 3, 1));
+    assertThat(simulation.randomisation()).isEqualTo(Randomisation.NONE.withMass(2).withLatency(3));
   }
 
   private static JsonNode json(String... args) throws IOException {

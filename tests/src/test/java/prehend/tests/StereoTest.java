@@ -41,8 +41,7 @@ import prehend.perception.stereo.ViewFiles;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
-import prehend.sim.sensing.Senses;
-import prehend.sim.sensing.Studio;
+import prehend.sim.Studio;
 
 /** Stereo recognition of objects and with cameras that no world has. */
 class StereoTest {
@@ -107,7 +106,7 @@ class StereoTest {
   void remembersAHiddenObjectAndForgetsOneThatHasGone() {
     Pose place = Pose.at(-0.08, 0, 0.04);
     StereoCamera camera = new StereoCamera("eyes", RIG);
-    Scene.Builder scene = Senses.add(Scene.builder(), camera);
+    Scene.Builder scene = Scene.builder().sensor(camera);
     scene.add(SceneObject.fixture("belt", new Shape.Box(0.1, 2, 0.1), Pose.at(0.05, 0, -0.05)));
     scene.add(SceneObject.fixture("shelf", new Shape.Box(0.1, 2, 0.1), Pose.at(-0.08, 0, -0.05)));
     scene.add(SceneObject.free("tea", TIN, 0.2, place));

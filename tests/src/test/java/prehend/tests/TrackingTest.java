@@ -29,7 +29,6 @@ import prehend.perception.tracking.ModelTracker;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
-import prehend.sim.sensing.Senses;
 
 /** The depth camera, fiducials and microphones, from the simulated scene to the program. */
 class TrackingTest {
@@ -92,7 +91,7 @@ class TrackingTest {
     Camera left = Camera.aimed(HEAD.plus(new Vec3(0, -0.2, 0)), PALM.position(), 1024, 768, 0.9);
     List<Marker> markers = Marker.ring("palm", 0.06, 0.02, 12);
     FiducialCameras cameras = new FiducialCameras("eyes", left, left.besideBy(0.12), markers, 30);
-    Simulation simulation = new Simulation(Senses.add(scene, cameras).build(), 1);
+    Simulation simulation = new Simulation(scene.sensor(cameras).build(), 1);
     FiducialTracker wrist = new FiducialTracker(cameras, "palm");
     while (simulation.time() < 1) {
       command.set(0, CommandMode.POSITION, 0.2 * Math.sin(3 * simulation.time()));
@@ -114,7 +113,7 @@ class TrackingTest {
     Pose above = slope.times(Pose.at(0, 0, 0.3));
     scene.add(SceneObject.fixture("slope", new Shape.Box(0.3, 0.4, 0.02), slope));
     scene.add(SceneObject.free("brick", new Shape.Box(0.1, 0.1, 0.02), 0.3, above));
-    Simulation simulation = new Simulation(Senses.add(scene, ears).build(), 1);
+    Simulation simulation = new Simulation(scene.sensor(ears).build(), 1);
     AudioFeatures audio = new AudioFeatures(ears, 8);
     double quiet = loudest(audio, simulation, 0.2, () -> {});
     assertThat(loudest(audio, simulation, 0.8, () -> {})).isGreaterThan(quiet + 10);
@@ -149,7 +148,7 @@ class TrackingTest {
     solids.add(new Solid(new Shape.Cylinder(0.018, 0.04), Pose.at(0, 0, 0.1)));
     solids.add(new Solid(new Shape.Cylinder(0.022, 0.03), Pose.at(0, 0, 0.11)));
     scene.posture(POSTURE).add(SceneObject.fixture("bottle", solids, BOTTLE));
-    return Senses.add(scene, DEPTH);
+    return scene.sensor(DEPTH);
   }
 
   /** The hand points down. */

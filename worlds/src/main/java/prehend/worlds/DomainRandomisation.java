@@ -39,12 +39,12 @@ public final class DomainRandomisation {
     double spread = settings.get(SPREAD);
     ToDoubleFunction<Setting<Double>> drawn =
         factor -> settings.get(factor) * StrictMath.pow(spread, random.nextDouble(-1, 1));
-    return new Randomisation(
-        drawn.applyAsDouble(MASS),
-        drawn.applyAsDouble(FRICTION),
-        drawn.applyAsDouble(NOISE),
-        drawn.applyAsDouble(LATENCY),
-        drawn.applyAsDouble(CALIBRATION));
+    return Randomisation.NONE
+        .withMass(drawn.applyAsDouble(MASS))
+        .withFriction(drawn.applyAsDouble(FRICTION))
+        .withNoise(drawn.applyAsDouble(NOISE))
+        .withLatency(drawn.applyAsDouble(LATENCY))
+        .withCalibration(drawn.applyAsDouble(CALIBRATION));
   }
 
   private static Setting<Double> factor(String name, double least, String what) {

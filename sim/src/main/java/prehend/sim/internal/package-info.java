@@ -1,4 +1,4 @@
-/** Contact geometry and mass properties. Not part of the supported API. */
+/** Contact geometry, mass properties and the sparse solver. Not part of the supported API. */
 @NullMarked
 package prehend.sim.internal;
 

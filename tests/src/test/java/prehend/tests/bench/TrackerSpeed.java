@@ -18,7 +18,6 @@ import prehend.perception.tracking.ModelTracker;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
-import prehend.sim.sensing.Senses;
 
 /** One depth frame of a bottle that a hand partly hides, at the size that {@code bottle} uses. */
 public class TrackerSpeed extends Timed {
@@ -46,7 +45,7 @@ public class TrackerSpeed extends Timed {
         Scene.builder(robot)
             .posture(posture)
             .add(SceneObject.fixture("bottle", body, Pose.at(bottle)));
-    Simulation simulation = new Simulation(Senses.add(scene, depth).build(), 1);
+    Simulation simulation = new Simulation(scene.sensor(depth).build(), 1);
     simulation.advance(0.2);
     observation = simulation.observe();
     reading = observation.reading(depth);

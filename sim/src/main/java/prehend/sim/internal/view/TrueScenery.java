@@ -18,7 +18,12 @@ public final class TrueScenery implements Scenery {
 
   private TrueScenery(Simulation simulation) {
     this.simulation = simulation;
-    bodies = Stream.concat(simulation.links().stream(), simulation.objects().stream()).toList();
+    bodies = bodies(simulation);
+  }
+
+  /** In the order of the props: the links, then the objects. */
+  public static List<Body> bodies(Simulation simulation) {
+    return Stream.concat(simulation.links().stream(), simulation.objects().stream()).toList();
   }
 
   /** All that can be known about a robot's surroundings. */

@@ -3,7 +3,6 @@ package prehend.viewer.internal;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prehend.core.internal.log.RunLog;
 import prehend.core.internal.log.Scenery;
@@ -43,7 +42,7 @@ final class JmeShow implements Show {
 
   @Override
   public void watch(Simulation simulation, Journal journal) {
-    List<Body> bodies = bodies(simulation);
+    List<Body> bodies = TrueScenery.bodies(simulation);
     Pusher pusher =
         new Pusher(
             bodies,
@@ -58,7 +57,7 @@ final class JmeShow implements Show {
 
   @Override
   public Guide guide(Simulation simulation, Journal journal) {
-    List<Body> bodies = bodies(simulation);
+    List<Body> bodies = TrueScenery.bodies(simulation);
     follow(simulation, journal, prop -> bodies.get(prop).kind() == Body.Kind.LINK, true);
     return hand;
   }
@@ -167,10 +166,5 @@ final class JmeShow implements Show {
     if (current != null) {
       current.release();
     }
-  }
-
-  /** In the order of the props of {@link TrueScenery}. */
-  private static List<Body> bodies(Simulation simulation) {
-    return Stream.concat(simulation.links().stream(), simulation.objects().stream()).toList();
   }
 }

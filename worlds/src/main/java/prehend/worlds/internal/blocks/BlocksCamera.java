@@ -15,7 +15,7 @@ import prehend.core.sensor.StereoCamera;
 import prehend.perception.stereo.ObjectModel;
 import prehend.perception.stereo.ObjectView;
 import prehend.perception.stereo.ViewFiles;
-import prehend.sim.sensing.Studio;
+import prehend.sim.Studio;
 import prehend.worlds.internal.blocks.program.Block;
 
 /** The stereo camera across the table, and the views that the blocks are learned from. */

@@ -13,7 +13,6 @@ import prehend.sim.Drive;
 import prehend.sim.Scene;
 import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
-import prehend.sim.sensing.Senses;
 import prehend.worlds.Arms;
 import prehend.worlds.DomainRandomisation;
 import prehend.worlds.Referee;
@@ -73,7 +72,7 @@ final class BlocksStage {
         (robot.equals(ROBOTS.get(0)) ? arm() : Mount.scene(Arms.named(robot)))
             .randomisation(DomainRandomisation.of(settings, seed));
     switch (settings.get(StackingWorld.PERCEPTION)) {
-      case STEREO -> Senses.add(scene, BlocksCamera.STEREO);
+      case STEREO -> scene.sensor(BlocksCamera.STEREO);
       case TRACKER -> scene.sensor(new PoseTracker(TRACKER, names, TRACKER_RATE));
     }
     return furnished(scene, layout, seed);

@@ -24,7 +24,6 @@ import prehend.perception.stereo.ViewFiles;
 import prehend.sim.Body;
 import prehend.sim.Scene;
 import prehend.sim.Simulation;
-import prehend.sim.sensing.Senses;
 import prehend.worlds.internal.Draws;
 import prehend.worlds.internal.blocks.program.Arrangement;
 import prehend.worlds.internal.blocks.program.Block;
@@ -63,7 +62,7 @@ public final class SightSurvey {
     boolean tower = random.nextDouble() < SHARE_OF_TOWER_SCENES;
     catalogue = tower ? Catalogue.TOWER_PARTS : Catalogue.CYLINDERS;
     layout = layout(catalogue, random);
-    Scene.Builder scene = Senses.add(BlocksStage.arm(), BlocksCamera.STEREO);
+    Scene.Builder scene = BlocksStage.arm().sensor(BlocksCamera.STEREO);
     simulation = BlocksStage.furnished(scene, layout, seed);
     Command command = new Command(simulation.jointPositions().length);
     command.trigger(BlocksCamera.STEREO);

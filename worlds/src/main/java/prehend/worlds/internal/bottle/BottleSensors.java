@@ -18,7 +18,6 @@ import prehend.sim.Scene;
 import prehend.sim.SensorErrors;
 import prehend.sim.Simulation;
 import prehend.sim.VirtualSensor;
-import prehend.sim.sensing.Senses;
 
 /** The sensors that the simulator does not have by itself: the knuckles and the head. */
 final class BottleSensors {
@@ -50,17 +49,16 @@ final class BottleSensors {
     scene
         .sensor(knuckles, (simulation, random) -> gauges(knuckles, simulation))
         .errors(knuckles.name(), SensorErrors.NONE.withNoise(KNUCKLE_NOISE));
-    Senses.add(scene, new DepthCamera("depth", Camera.aimed(EYE, GAZE, 48, 64, 0.8), RATE));
+    scene.sensor(new DepthCamera("depth", Camera.aimed(EYE, GAZE, 48, 64, 0.8), RATE));
     Camera left = Camera.aimed(EYE, GAZE.plus(new Vec3(0, 0, 0.1)), 1024, 768, 1);
     List<Marker> markers =
         Stream.of("left_palm", "right_palm")
             .flatMap(palm -> Marker.ring(palm, RING_RADIUS, RING_HEIGHT, MARKERS).stream())
             .toList();
-    Senses.add(
-        scene, new FiducialCameras("fiducials", left, left.besideBy(BASELINE), markers, RATE));
+    scene.sensor(new FiducialCameras("fiducials", left, left.besideBy(BASELINE), markers, RATE));
     Vec3 ear = new Vec3(0, BASELINE / 2, 0);
     List<Vec3> ears = List.of(EYE.plus(ear), EYE.minus(ear));
-    Senses.add(scene, new Microphones("microphones", ears, AUDIO_SAMPLES, RATE));
+    scene.sensor(new Microphones("microphones", ears, AUDIO_SAMPLES, RATE));
   }
 
   private static VirtualSensor gauges(JointTorqueSensor sensor, Simulation simulation) {

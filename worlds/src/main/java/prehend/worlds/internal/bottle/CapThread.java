@@ -76,7 +76,7 @@ final class CapThread {
   /** Turns the cap back at a speed [rad/s] in the next step, as fingers would. */
   void turnBack(double speed) {
     if (screw != null && opening() > LEAD_IN) {
-      screw.force(-speed);
+      screw.moveAt(-speed);
       cap.addTorque(axis().times(-friction));
     }
   }

@@ -101,14 +101,10 @@ record Prop(
       centre = (position.isEmpty() ? below.pose().position() : centre).withZ(height);
     }
     double weight = mass.map(range -> range.draw(random)).orElse(Double.POSITIVE_INFINITY);
-    return new SceneObject(
-        name,
-        solids,
-        weight,
-        friction.draw(random),
-        ROLLING_RESISTANCE,
-        new Pose(centre, turn),
-        colour);
+    return SceneObject.free(name, solids, weight, new Pose(centre, turn))
+        .withFriction(friction.draw(random))
+        .withRollingResistance(ROLLING_RESISTANCE)
+        .withColour(colour);
   }
 
   private static Optional<DataNode> find(Map<String, DataNode> keys, String key) {

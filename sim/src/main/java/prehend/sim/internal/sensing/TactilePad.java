@@ -1,10 +1,13 @@
-package prehend.sim;
+package prehend.sim.internal.sensing;
 
 import java.util.Arrays;
 import java.util.List;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
 import prehend.core.sensor.TactileArray;
+import prehend.sim.Body;
+import prehend.sim.Contact;
+import prehend.sim.VirtualSensor;
 
 /** Spreads the contact forces on a link's sensing face over the cells, keeping their sum. */
 final class TactilePad implements VirtualSensor {

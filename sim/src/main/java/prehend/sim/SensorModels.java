@@ -1,8 +1,10 @@
 package prehend.sim;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prehend.core.Extension;
 import prehend.core.geometry.Rotation;
@@ -10,17 +12,14 @@ import prehend.core.geometry.Wrench;
 import prehend.core.io.InputException;
 import prehend.core.model.RobotModel;
 import prehend.core.robot.Sensor;
-import prehend.core.sensor.BioTac;
 import prehend.core.sensor.ForceTorqueSensor;
 import prehend.core.sensor.PoseTracker;
-import prehend.core.sensor.TactileArray;
+import prehend.sim.internal.sensing.BuiltInModel;
 
-/** The kinds of sensor that every scene can simulate, and their typical errors. */
-final class BuiltInSensors {
+/** Finds the model of each kind of sensor. Those that read the engine's own state are here too. */
+final class SensorModels {
   static final SensorErrors ENCODER_ERRORS = SensorErrors.NONE.withNoise(1e-5, 5e-4, 0.02);
 
-  private static final SensorErrors TACTILE_ERRORS =
-      SensorErrors.NONE.withNoise(0.001).withDelay(0.01);
   private static final SensorErrors WRIST_ERRORS =
       SensorErrors.NONE
           .withNoise(0.1, 0.1, 0.1, 0.005, 0.005, 0.005)
@@ -32,38 +31,38 @@ final class BuiltInSensors {
           .withBias(5e-4, 5e-4, 5e-4, 0, 0, 0, 0)
           .withDelay(0.03);
 
-  private BuiltInSensors() {}
+  private static final List<SensorModel<?>> BUILT_IN =
+      Stream.concat(
+              BuiltInModel.SENSES.stream(),
+              Stream.<SensorModel<?>>of(
+                  new BuiltInModel<>(
+                      ForceTorqueSensor.class,
+                      WRIST_ERRORS,
+                      (wrist, simulation, random) -> forceTorque(wrist, simulation)),
+                  new BuiltInModel<>(
+                      PoseTracker.class,
+                      TRACKER_ERRORS,
+                      (tracker, simulation, random) ->
+                          new Tracker(tracker.objects().stream().map(simulation::body).toList()))))
+          .toList();
+
+  /** Found when first needed, since searching the class path for every trial would be slow. */
+  private static volatile @Nullable List<SensorModel<?>> extensions;
+
+  private SensorModels() {}
 
   static SensorErrors typicalErrors(Sensor sensor) {
-    if (sensor instanceof TactileArray) {
-      return TACTILE_ERRORS;
-    } else if (sensor instanceof ForceTorqueSensor) {
-      return WRIST_ERRORS;
-    } else if (sensor instanceof BioTac) {
-      return BioTacSkin.ERRORS;
-    } else if (sensor instanceof PoseTracker) {
-      return TRACKER_ERRORS;
-    }
-    SensorModel<?> model = modelOf(sensor);
-    return model == null ? SensorErrors.NONE : model.typicalErrors();
+    return of(sensor).map(SensorModel::typicalErrors).orElse(SensorErrors.NONE);
   }
 
   static VirtualSensor create(Sensor sensor, Simulation simulation, RandomGenerator random) {
-    if (sensor instanceof TactileArray pad) {
-      return new TactilePad(pad, simulation.link(pad.link()));
-    } else if (sensor instanceof ForceTorqueSensor wrist) {
-      return forceTorque(wrist, simulation);
-    } else if (sensor instanceof BioTac fingertip) {
-      return new BioTacSkin(fingertip, simulation, random);
-    } else if (sensor instanceof PoseTracker tracker) {
-      return new Tracker(tracker.objects().stream().map(simulation::body).toList());
-    }
-    SensorModel<?> model = modelOf(sensor);
-    if (model == null) {
-      throw new InputException(
-          "the scene cannot simulate sensor \"" + sensor.name() + "\"",
-          "Add a SensorModel for its kind, or give it a VirtualSensor with Scene.Builder.sensor");
-    }
+    SensorModel<?> model =
+        of(sensor)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the scene cannot simulate sensor \"" + sensor.name() + "\"",
+                        "Add a SensorModel for its kind, or give it a VirtualSensor with Scene.Builder.sensor"));
     return create(model, sensor, simulation, random);
   }
 
@@ -72,13 +71,22 @@ final class BuiltInSensors {
     return model.create(model.kind().cast(sensor), simulation, random);
   }
 
-  private static @Nullable SensorModel<?> modelOf(Sensor sensor) {
-    for (SensorModel<?> model : Extension.all(SensorModel.class)) {
-      if (model.kind().isInstance(sensor)) {
-        return model;
-      }
+  private static Optional<SensorModel<?>> of(Sensor sensor) {
+    return among(BUILT_IN, sensor).or(() -> among(extensions(), sensor));
+  }
+
+  private static Optional<SensorModel<?>> among(List<SensorModel<?>> models, Sensor sensor) {
+    return models.stream().filter(model -> model.kind().isInstance(sensor)).findFirst();
+  }
+
+  private static List<SensorModel<?>> extensions() {
+    List<SensorModel<?>> found = extensions;
+    if (found == null) {
+      found =
+          Extension.all(SensorModel.class).stream().<SensorModel<?>>map(model -> model).toList();
+      extensions = found;
     }
-    return null;
+    return found;
   }
 
   /** Sums the loads on all links past the sensor, which costs the solver no joint of its own. */

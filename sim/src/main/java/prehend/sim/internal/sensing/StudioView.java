@@ -1,4 +1,4 @@
-package prehend.sim.sensing;
+package prehend.sim.internal.sensing;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,20 +12,18 @@ import prehend.core.internal.optics.Window;
 import prehend.core.sensor.Camera;
 import prehend.core.sensor.GreyImage;
 
-/** Photographs one object before a plain backdrop, as is done beforehand to learn its looks. */
-public final class Studio {
+/** One object alone before a backdrop, for {@link prehend.sim.Studio}. */
+public final class StudioView {
   private static final byte BACKDROP = 110;
 
   private final String name;
   private final Painter painter;
 
-  /** An object has the same pattern here as in every scene that gives it this name. */
-  public Studio(String name, List<Solid> solids) {
+  public StudioView(String name, List<Solid> solids) {
     this.name = name;
     painter = new Painter(new RayTarget(solids), Texture.pattern(name));
   }
 
-  /** The object is at the origin, and lit from around and from the camera. */
   public GreyImage photograph(Camera camera) {
     DepthImage image = new DepthImage(camera);
     Window window = painter.target().draw(image, 0);

@@ -1,9 +1,8 @@
-package prehend.sim.sensing;
+package prehend.sim.internal.sensing;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import prehend.core.geometry.Vec3;
 import prehend.core.model.RobotModel;
 import prehend.core.sensor.Microphones;
@@ -11,6 +10,7 @@ import prehend.sim.Body;
 import prehend.sim.Contact;
 import prehend.sim.Simulation;
 import prehend.sim.VirtualSensor;
+import prehend.sim.internal.view.TrueScenery;
 
 /**
  * Synthesises what microphones hear. A motor whines louder and higher as it turns faster, a body
@@ -51,10 +51,7 @@ final class Sounds implements VirtualSensor {
     this.microphones = microphones;
     this.simulation = simulation;
     this.random = random;
-    sources =
-        Stream.concat(simulation.links().stream(), simulation.objects().stream())
-            .map(Source::new)
-            .toList();
+    sources = TrueScenery.bodies(simulation).stream().map(Source::new).toList();
     RobotModel model = simulation.description().model();
     for (int dof = 0; dof < model.dofCount(); dof++) {
       for (int link = 0; link < model.links().size(); link++) {

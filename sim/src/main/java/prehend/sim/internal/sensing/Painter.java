@@ -1,4 +1,4 @@
-package prehend.sim.sensing;
+package prehend.sim.internal.sensing;
 
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Transform;

@@ -1,4 +1,4 @@
-package prehend.sim.sensing;
+package prehend.sim.internal.sensing;
 
 /** One source of sound: a tone whose loudness glides or dies away. */
 final class Voice {

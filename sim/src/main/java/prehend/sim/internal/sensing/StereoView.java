@@ -1,8 +1,9 @@
-package prehend.sim.sensing;
+package prehend.sim.internal.sensing;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import prehend.core.io.InputException;
 import prehend.core.sensor.StereoCalibration;
 import prehend.core.sensor.StereoCamera;
 import prehend.core.sensor.StereoPair;
@@ -19,6 +20,12 @@ final class StereoView implements VirtualSensor {
   private List<GreyView> views = List.of();
 
   StereoView(StereoCamera sensor, Simulation simulation, RandomGenerator random) {
+    StereoCalibration given = sensor.calibration();
+    if (!given.equals(StereoCalibration.of(given.left(), given.right()))) {
+      throw new InputException(
+          "the scene cannot simulate the lens distortion of \"" + sensor.name() + "\"",
+          "Use StereoCalibration.of(left, right)");
+    }
     this.sensor = sensor;
     this.simulation = simulation;
     this.random = random;

@@ -1,4 +1,4 @@
-package prehend.sim.sensing;
+package prehend.sim.internal.sensing;
 
 import java.util.random.RandomGenerator;
 

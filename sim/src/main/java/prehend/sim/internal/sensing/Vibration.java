@@ -1,10 +1,13 @@
-package prehend.sim;
+package prehend.sim.internal.sensing;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import prehend.core.model.RobotModel;
 import prehend.core.sensor.BioTac;
+import prehend.sim.Body;
+import prehend.sim.Contact;
+import prehend.sim.Simulation;
 
 /**
  * What a BioTac's hydrophone hears: impacts ring in the fluid, sliding hisses and motors hum. A

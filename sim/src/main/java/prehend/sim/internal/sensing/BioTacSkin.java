@@ -1,4 +1,4 @@
-package prehend.sim;
+package prehend.sim.internal.sensing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,14 +7,16 @@ import java.util.random.RandomGenerator;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
 import prehend.core.sensor.BioTac;
+import prehend.sim.Body;
+import prehend.sim.Contact;
+import prehend.sim.Simulation;
+import prehend.sim.VirtualSensor;
 
 /**
  * A BioTac's electrodes. Each contact thins the fluid beneath it, which bulges out everywhere else,
  * and its shear drags the skin so that fluid gathers ahead of it. The gains are choices, not a fit.
  */
 final class BioTacSkin implements VirtualSensor {
-  static final SensorErrors ERRORS = SensorErrors.NONE.withNoise(2).withBias(40).withDelay(0.01);
-
   /** Electrodes 1 to 10 and 17 to 19 [mm]; 11 to 16 mirror 1 to 6. From biotac_force_net. */
   private static final double[][] SURVEYED = {
     {0.993, -4.855, -1.116},

@@ -1,5 +1,0 @@
-/** Cameras and microphones. They work on the CPU and need no display or sound card. */
-@NullMarked
-package prehend.sim.sensing;
-
-import org.jspecify.annotations.NullMarked;
