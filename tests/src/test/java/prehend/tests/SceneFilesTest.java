@@ -65,6 +65,8 @@ class SceneFilesTest {
   void aGraphIsLearnedInItsScene() throws IOException {
     copy("spool", text -> text);
     prehend(0, "teach @scene.yaml --demos 4 --out @demos");
+    assertThat(prehend(2, "learn graph @demos --scene @scene.yaml --out @scene.yaml"))
+        .contains("both an input and the output");
     prehend(
         0,
         "learn graph @demos --scene @scene.yaml --out @m.json"

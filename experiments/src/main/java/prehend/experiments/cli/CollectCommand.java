@@ -7,7 +7,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import prehend.core.io.InputException;
 import prehend.core.io.OutputFiles;
 import prehend.experiments.internal.batch.Exploration;
 import prehend.experiments.internal.work.Workers;
@@ -39,10 +38,7 @@ final class CollectCommand implements Subcommand {
   @Override
   public Answer run(Console console) {
     Exploration exploration = Exploration.of(Worlds.named(world), seed.value);
-    if (transitions < 1 || transitions > MOST_TRANSITIONS) {
-      throw new InputException(
-          "--transitions cannot be " + transitions, "Give a number from 1 to " + MOST_TRANSITIONS);
-    }
+    Counts.require("--transitions", transitions, MOST_TRANSITIONS);
     OutputFiles.requireWritable(out);
     List<Transition> collected;
     try (Workers workers = workersOption.open(console);

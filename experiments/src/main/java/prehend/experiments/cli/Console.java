@@ -64,9 +64,11 @@ final class Console {
     return String.format(Locale.ROOT, format, values);
   }
 
-  /** Names from a user's file must not steer the terminal. */
+  /**
+   * Names from a user's file must not steer the terminal. On Windows, picocli ends lines in CR LF.
+   */
   private static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+    return text.replace("\r\n", "\n").replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
   }
 
   private static void print(PrintWriter stream, String line) {

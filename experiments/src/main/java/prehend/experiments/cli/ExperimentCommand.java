@@ -24,9 +24,10 @@ import prehend.experiments.internal.batch.Request;
 import prehend.experiments.internal.batch.ResultFolder;
 import prehend.experiments.internal.batch.Shard;
 import prehend.experiments.internal.format.Json;
+import prehend.experiments.internal.format.Numbers;
 import prehend.experiments.internal.report.ExperimentReport;
+import prehend.experiments.internal.report.RunReport;
 import prehend.experiments.internal.statistics.Summary;
-import prehend.experiments.internal.trial.Task;
 import prehend.experiments.internal.trial.Trial;
 import prehend.experiments.internal.work.Workers;
 import prehend.hardware.RobotFile;
@@ -42,7 +43,9 @@ import prehend.hardware.RobotFile;
 final class ExperimentCommand implements Subcommand {
   private static final Path DEFAULT_PARENT = Path.of("runs");
 
-  @Parameters(paramLabel = "WORLD|FILE", description = "A world's name, or a YAML file.")
+  @Parameters(
+      paramLabel = "WORLD|FILE",
+      description = "A world, a scene file or an experiment file.")
   String subject = "";
 
   @Option(names = "--trials", paramLabel = "N", description = "Trials a condition (default 20).")
@@ -50,12 +53,6 @@ final class ExperimentCommand implements Subcommand {
 
   @Option(names = "--seed", paramLabel = "S", description = "The first seed (default 0).")
   @Nullable Long seed;
-
-  @Option(
-      names = "--robot",
-      paramLabel = "ROBOT",
-      description = "sim (default), sim:NAME, sim:ARM.urdf or a robot file.")
-  @Nullable String robot;
 
   @Option(names = "--model", paramLabel = "PATH", description = "Instead of the shipped model.")
   @Nullable Path model;
@@ -69,7 +66,7 @@ final class ExperimentCommand implements Subcommand {
   @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N; see merge.")
   @Nullable String shard;
 
-  @Mixin RealRobotOption real = new RealRobotOption();
+  @Mixin RobotOption robot = new RobotOption();
   @Mixin SetOption set = new SetOption();
   @Mixin WorkersOption workersOption = new WorkersOption();
   @Mixin PatienceOption patience = new PatienceOption();
@@ -82,11 +79,11 @@ final class ExperimentCommand implements Subcommand {
             Optional.ofNullable(trials),
             Optional.ofNullable(seed),
             set.given(),
-            Optional.ofNullable(robot),
+            Optional.ofNullable(robot.given),
             Optional.ofNullable(model));
     Experiment experiment = request.experiment(subject);
-    if (robot != null && !Task.isSimulated(robot)) {
-      return onRealRobot(experiment, part, RealRobotOption.read(robot, console), console);
+    if (!robot.isSimulated()) {
+      return onRealRobot(experiment, part, robot.read(console), console);
     }
     Batch.check(experiment, patience.seconds());
     try (Workers workers = workersOption.open(console);
@@ -106,7 +103,7 @@ final class ExperimentCommand implements Subcommand {
     }
     try (ResultFolder folder = open(experiment, console)) {
       try {
-        return run(folder, part, new RealTrials(real, file, folder, console), Progress.NONE);
+        return run(folder, part, new RealTrials(robot, file, folder, console), Progress.NONE);
       } catch (RobotFault fault) {
         ExperimentReport.write(folder);
         throw fault;
@@ -125,7 +122,8 @@ final class ExperimentCommand implements Subcommand {
     double seconds = (System.nanoTime() - start) / 1e9;
     Answer report = report(folder, Map.of("ran", ran, "wallSeconds", seconds));
     return Answer.done(
-        Console.format("Ran %d trials in %.1f s.\n\n%s", ran, seconds, report.text()),
+        Console.format(
+            "Ran %s in %.1f s.\n\n%s", Numbers.count(ran, "trial"), seconds, report.text()),
         report.json());
   }
 
@@ -139,7 +137,7 @@ final class ExperimentCommand implements Subcommand {
     Map<String, Object> json = Json.fields(summary);
     json.putAll(new TreeMap<>(more));
     json.put("out", folder.path());
-    return Answer.done(text + "Report: " + folder.path().resolve("report.html"), json);
+    return Answer.done(text + "Report: " + folder.path().resolve(RunReport.FILE), json);
   }
 
   private static Path newFolder(Experiment experiment, Console console) {

@@ -1,6 +1,5 @@
 package prehend.experiments.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.model.Joint;
 import prehend.core.model.Kinematics;
@@ -92,13 +92,9 @@ final class ForwardKinematicsCommand implements Subcommand {
   }
 
   private static double number(Joint joint, String text) {
-    try {
-      double value = new BigDecimal(text).doubleValue();
-      if (Double.isFinite(value)) {
-        return value;
-      }
-    } catch (NumberFormatException e) {
-      // Reported below, like a number that is too large.
+    double value = Texts.decimal(text);
+    if (Double.isFinite(value)) {
+      return value;
     }
     throw new InputException(
         "joint " + joint.name() + " cannot be \"" + text + "\"", "Give a number [rad or m]");

@@ -2,7 +2,6 @@ package prehend.experiments.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,13 +29,12 @@ final class LearnAsmCommand implements Subcommand {
 
   @Mixin SetOption set = new SetOption();
 
-  private record Result(int features, List<AsmLearner.Summary> skills, double seconds, Path out) {}
+  private record Result(
+      int skills, int features, List<AsmLearner.Summary> memories, double seconds, Path out) {}
 
   @Override
   public Answer run(Console console) {
-    Settings settings =
-        set.of(
-            Stream.concat(AsmLearner.SETTINGS.stream(), RecordingFiles.SETTINGS.stream()).toList());
+    Settings settings = set.of(AsmLearner.SETTINGS, RecordingFiles.SETTINGS);
     Experience.files(inputs).forEach(input -> OutputFiles.requireApart(input, out));
     OutputFiles.requireWritable(out);
     Experience experience = Experience.read(inputs, settings, console::warn);
@@ -61,6 +59,8 @@ final class LearnAsmCommand implements Subcommand {
     }
     text.append(
         Console.format("Learned from %d features in %.1f s. Wrote %s", features, seconds, out));
-    return Answer.done(text.toString(), new Result(features, learned.skills(), seconds, out));
+    return Answer.done(
+        text.toString(),
+        new Result(learned.skills().size(), features, learned.skills(), seconds, out));
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,7 @@ final class LearnGraphCommand implements Subcommand {
     List<Path> read = update == null ? RecordingFiles.files(inputs) : inputs;
     for (Path output : dot == null ? List.of(out) : List.of(out, dot)) {
       read.forEach(input -> OutputFiles.requireApart(input, output));
+      Optional.ofNullable(scene).ifPresent(input -> OutputFiles.requireApart(input, output));
       OutputFiles.requireWritable(output);
     }
     if (dot != null && update != null) {
@@ -110,10 +112,7 @@ final class LearnGraphCommand implements Subcommand {
 
   private Learned learn(Console console, Map<String, Object> json) {
     Settings settings =
-        set.of(
-            Stream.of(SkillLearner.SETTINGS, GraphLearner.SETTINGS, RecordingFiles.SETTINGS)
-                .<Setting<?>>flatMap(List::stream)
-                .toList());
+        set.of(SkillLearner.SETTINGS, GraphLearner.SETTINGS, RecordingFiles.SETTINGS);
     List<Recording> demos = new ArrayList<>();
     Map<String, List<Double>> contacts = new HashMap<>();
     ContactEvents.Score touch = ContactEvents.Score.NONE;
@@ -121,7 +120,8 @@ final class LearnGraphCommand implements Subcommand {
     for (Path file : RecordingFiles.files(inputs)) {
       List<Recording> read = RecordingFiles.read(file, settings, console::warn);
       demos.addAll(read);
-      for (List<Double> events : ContactEvents.of(file).stream().toList()) {
+      List<Double> events = ContactEvents.of(file).orElse(null);
+      if (events != null) {
         contacts.put(read.get(0).name(), events);
         touch = touch.plus(score(events, read.get(0), true, settings));
         pose = pose.plus(score(events, read.get(0), false, settings));

@@ -11,12 +11,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prehend.core.internal.log.Entry;
 import prehend.core.internal.log.RunLog;
-import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.core.io.OutputFiles;
 import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Settings;
+import prehend.experiments.internal.logs.LoggedResult;
 import prehend.learning.solutions.Solution;
 import prehend.learning.solutions.SolutionLearner;
 
@@ -47,7 +47,7 @@ final class LearnSolutionsCommand implements Subcommand {
   @Option(
       names = "--out",
       required = true,
-      paramLabel = "FILE",
+      paramLabel = "PATH",
       description = "The model to write.")
   Path out = Path.of("");
 
@@ -56,10 +56,7 @@ final class LearnSolutionsCommand implements Subcommand {
   @Override
   public Answer run(Console console) {
     long start = System.nanoTime();
-    Settings settings =
-        set.of(
-            Stream.concat(SolutionLearner.SETTINGS.stream(), RecordingFiles.SETTINGS.stream())
-                .toList());
+    Settings settings = set.of(SolutionLearner.SETTINGS, RecordingFiles.SETTINGS);
     OutputFiles.requireWritable(out);
     RecordingFiles.files(Stream.concat(inputs.stream(), executionPaths().stream()).toList())
         .forEach(file -> OutputFiles.requireApart(file, out));
@@ -120,8 +117,7 @@ final class LearnSolutionsCommand implements Subcommand {
     try (RunLog log = RunLog.open(file)) {
       for (Entry entry = log.next(); entry != null; entry = log.next()) {
         if (entry instanceof Entry.Ended ended) {
-          DataNode result = DataNode.parse(file.resolveSibling("result.json"), ended.json());
-          succeeded = result.find("success").orElse(result.get("completed")).bool();
+          succeeded = LoggedResult.read(ended.json(), file).passed();
         }
       }
     }

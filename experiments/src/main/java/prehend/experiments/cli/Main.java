@@ -19,6 +19,7 @@ import prehend.experiments.internal.trial.Provenance;
 public final class Main {
   private Main() {}
 
+  /** Runs a command and ends the process with its exit status. */
   public static void main(String[] args) {
     PrintWriter out = writer(FileDescriptor.out);
     // Whatever a library prints must not mix with the answer.
@@ -26,7 +27,10 @@ public final class Main {
     Interrupts.exit(execute(out, writer(FileDescriptor.err), onTerminal(), args));
   }
 
-  /** Runs a command inside this process and returns its exit status. */
+  /**
+   * Runs a command inside this process and returns its exit status. The writers stand for standard
+   * output and standard error. Nobody is asked anything, so a real robot needs {@code --yes}.
+   */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     return execute(out, err, false, args);
   }

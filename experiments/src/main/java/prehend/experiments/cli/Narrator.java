@@ -1,8 +1,8 @@
 package prehend.experiments.cli;
 
+import prehend.core.internal.Texts;
 import prehend.core.skill.Event;
 import prehend.core.skill.Journal;
-import prehend.experiments.internal.trial.TrialResult;
 
 /** Tells a person what the robot sees, plans and does, a line each. */
 final class Narrator implements Journal.Listener {
@@ -16,7 +16,7 @@ final class Narrator implements Journal.Listener {
   public void event(Event event) {
     told(
         event.time(),
-        event.type() == Event.Type.SKILL ? "do" : TrialResult.word(event),
+        event.type() == Event.Type.SKILL ? "do" : Texts.word(event.type()),
         event.text());
   }
 

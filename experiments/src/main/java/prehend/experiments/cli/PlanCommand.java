@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import prehend.core.io.InputException;
+import prehend.core.internal.Texts;
 import prehend.core.io.Names;
 import prehend.core.settings.Settings;
 import prehend.learning.planning.ppddl.Episode;
@@ -47,10 +46,7 @@ final class PlanCommand implements Subcommand {
   public Answer run(Console console) {
     Planner planner = planner();
     Settings settings = set.of(planner.settings());
-    if (episodes < 1 || episodes > MOST_EPISODES) {
-      throw new InputException(
-          "cannot run " + episodes + " episodes", "Give 1 to " + MOST_EPISODES);
-    }
+    Counts.require("--episodes", episodes, MOST_EPISODES);
     PpddlProblem task = PpddlProblem.read(domain, problem);
     List<Episode> runs = new ArrayList<>();
     try (ProgressDisplay bar = console.progress("planning")) {
@@ -62,7 +58,7 @@ final class PlanCommand implements Subcommand {
     if (episodes == 1) {
       runs.get(0).actions().forEach(action -> console.say(action.toString()));
     }
-    Result result = Result.of(word(planner), runs);
+    Result result = Result.of(Texts.word(planner), runs);
     String text =
         Console.format(
             "%s with %s: the goal in %d of %d episodes. Mean %.1f actions and reward %.2f;"
@@ -79,15 +75,11 @@ final class PlanCommand implements Subcommand {
   }
 
   private Planner planner() {
-    List<String> known = Arrays.stream(Planner.values()).map(PlanCommand::word).toList();
+    List<String> known = Arrays.stream(Planner.values()).map(Texts::word).toList();
     return Arrays.stream(Planner.values())
-        .filter(planner -> word(planner).equalsIgnoreCase(plannerName))
+        .filter(planner -> Texts.word(planner).equalsIgnoreCase(plannerName))
         .findFirst()
         .orElseThrow(() -> Names.unknown("planner", plannerName, known));
-  }
-
-  private static String word(Planner planner) {
-    return planner.name().toLowerCase(Locale.ROOT);
   }
 
   private record Result(

@@ -21,13 +21,13 @@ import prehend.hardware.RobotFile;
  * keeps a log. A fault is recorded and then ends the series.
  */
 final class RealTrials implements Workers {
-  private final RealRobotOption option;
+  private final RobotOption option;
   private final RobotFile file;
   private final Experiment experiment;
   private final Path out;
   private final Console console;
 
-  RealTrials(RealRobotOption option, RobotFile file, ResultFolder folder, Console console) {
+  RealTrials(RobotOption option, RobotFile file, ResultFolder folder, Console console) {
     this.option = option;
     this.file = file;
     this.experiment = folder.manifest().experiment();

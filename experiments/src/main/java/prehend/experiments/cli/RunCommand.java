@@ -29,14 +29,10 @@ import prehend.worlds.Worlds;
     description = "Run one trial of a world.",
     footer = "%nExample:%n  prehend run blocks --seed 7 --set layout=random")
 final class RunCommand implements Subcommand {
-  @Parameters(paramLabel = "WORLD", description = "One of those that \"prehend worlds\" lists.")
+  @Parameters(
+      paramLabel = "WORLD",
+      description = "One that \"prehend worlds\" lists, or a scene file.")
   String world = "";
-
-  @Option(
-      names = "--robot",
-      paramLabel = "ROBOT",
-      description = "sim (default), sim:NAME, sim:ARM.urdf or a robot file.")
-  String robot = Task.SIMULATED;
 
   @Option(names = "--model", paramLabel = "PATH", description = "Instead of the shipped model.")
   @Nullable Path model;
@@ -44,7 +40,7 @@ final class RunCommand implements Subcommand {
   @Option(names = "--out", paramLabel = "DIR", description = "Where the run's log and report go.")
   @Nullable Path out;
 
-  @Mixin RealRobotOption real = new RealRobotOption();
+  @Mixin RobotOption robot = new RobotOption();
   @Mixin SeedOption seed = new SeedOption();
   @Mixin SetOption set = new SetOption();
   @Mixin ViewOption view = new ViewOption();
@@ -55,7 +51,8 @@ final class RunCommand implements Subcommand {
     Task task = Task.of(Worlds.named(world), set.given(), Optional.ofNullable(model));
     Trial trial = new Trial(task, seed.value);
     trial.journal().addListener(new Narrator(console));
-    RunHeader header = new RunHeader(Setup.of(task, robot), seed.value, Provenance.current());
+    RunHeader header =
+        new RunHeader(Setup.of(task, robot.name()), seed.value, Provenance.current());
     TrialResult result;
     try (Audience audience = view.open(header.title(), console.isAttended(), console)) {
       audience.attend(trial);
@@ -66,14 +63,15 @@ final class RunCommand implements Subcommand {
     Map<String, @Nullable Object> json = result.toJson();
     json.put("setup", header.setup());
     json.put("provenance", header.provenance());
+    json.put("out", out);
     return new Answer(status(result), summary(result), json);
   }
 
   private TrialResult perform(Trial trial, Console console) {
-    if (!Task.isSimulated(robot)) {
-      return real.run(trial, RealRobotOption.read(robot, console), console);
+    if (!robot.isSimulated()) {
+      return robot.run(trial, robot.read(console), console);
     }
-    return Watchdog.guard(trial, patience.seconds(), () -> trial.simulate(robot))
+    return Watchdog.guard(trial, patience.seconds(), () -> trial.simulate(robot.name()))
         .orElseGet(trial::failure);
   }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -102,7 +101,7 @@ final class SeeCommand implements Subcommand {
 
     private static String rounded(List<Double> values) {
       return values.stream()
-          .map(value -> String.format(Locale.ROOT, "%.3f", value))
+          .map(value -> Console.format("%.3f", value))
           .collect(Collectors.joining(" "));
     }
   }

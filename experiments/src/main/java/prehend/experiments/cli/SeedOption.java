@@ -4,8 +4,6 @@ import picocli.CommandLine.Option;
 
 /** The {@code --seed} option, as a mixin. */
 final class SeedOption {
-  static final long DEFAULT = 0;
-
   @Option(names = "--seed", paramLabel = "N", description = "Source of all randomness (default 0).")
-  long value = DEFAULT;
+  long value;
 }

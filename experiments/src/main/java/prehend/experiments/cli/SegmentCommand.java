@@ -3,13 +3,13 @@ package prehend.experiments.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Settings;
+import prehend.experiments.internal.format.Numbers;
 import prehend.learning.changepoint.Segmentation;
 
 /** Prints the changepoints of a recording. */
@@ -25,10 +25,7 @@ final class SegmentCommand implements Subcommand {
 
   @Override
   public Answer run(Console console) {
-    Settings settings =
-        set.of(
-            Stream.concat(Segmentation.SETTINGS.stream(), RecordingFiles.SETTINGS.stream())
-                .toList());
+    Settings settings = set.of(Segmentation.SETTINGS, RecordingFiles.SETTINGS);
     List<Integer> rows = new ArrayList<>();
     List<Double> times = new ArrayList<>();
     int firstRow = 0;
@@ -50,9 +47,7 @@ final class SegmentCommand implements Subcommand {
   private static String describe(List<Integer> rows, List<Double> times, int rowCount) {
     StringBuilder text =
         new StringBuilder(
-            Console.format(
-                "%d rows, %d %s",
-                rowCount, rows.size() + 1, rows.isEmpty() ? "segment" : "segments"));
+            Numbers.count(rowCount, "row") + ", " + Numbers.count(rows.size() + 1, "segment"));
     for (int i = 0; i < rows.size(); i++) {
       text.append(Console.format("\n  change at row %d, t = %.3f s", rows.get(i), times.get(i)));
     }

@@ -17,9 +17,14 @@ final class SetOption {
       description = "Change a setting; repeat for more. An unknown key lists the known ones.")
   List<String> pairs = new ArrayList<>();
 
-  /** The checked settings. */
-  Settings of(List<? extends Setting<?>> known) {
-    return Settings.of(known, given());
+  /** The checked settings, which may be those of several lists. */
+  @SafeVarargs
+  final Settings of(List<? extends Setting<?>>... known) {
+    List<Setting<?>> all = new ArrayList<>();
+    for (List<? extends Setting<?>> some : known) {
+      all.addAll(some);
+    }
+    return Settings.of(all, given());
   }
 
   /** What was typed, not yet checked; of two values for one key the later counts. */

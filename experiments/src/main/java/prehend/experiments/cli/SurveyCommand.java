@@ -5,13 +5,11 @@ import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import prehend.core.io.InputException;
 import prehend.core.io.OutputFiles;
 import prehend.perception.Sighting;
 import prehend.worlds.internal.blocks.SightSurvey;
@@ -31,17 +29,15 @@ final class SurveyCommand implements Subcommand {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Keep the first scene's pictures, calibration and views, as `see` reads them.")
+      description =
+          "Keep the first scene's pictures, calibration and views, as \"see\" reads them.")
   @Nullable Path out;
 
   @Mixin SeedOption seed = new SeedOption();
 
   @Override
   public Answer run(Console console) {
-    if (scenes < 1 || scenes > MOST_SCENES) {
-      throw new InputException(
-          "--scenes cannot be " + scenes, "Give a number from 1 to " + MOST_SCENES);
-    }
+    Counts.require("--scenes", scenes, MOST_SCENES);
     if (out != null) {
       SightSurvey.FILES.stream().map(out::resolve).forEach(OutputFiles::requireWritable);
     }
@@ -92,12 +88,11 @@ final class SurveyCommand implements Subcommand {
     }
 
     String text() {
-      return String.format(
-          Locale.ROOT,
-          "scenes      %d, with %d objects%n"
-              + "identified  %d of %d visible (%.1f%%)%n"
-              + "mistaken    %d%n"
-              + "error       median %.1f mm, largest %.1f mm%n"
+      return Console.format(
+          "scenes      %d, with %d objects\n"
+              + "identified  %d of %d visible (%.1f%%)\n"
+              + "mistaken    %d\n"
+              + "error       median %.1f mm, largest %.1f mm\n"
               + "a pair      median %.0f ms, 95th percentile %.0f ms",
           scenes,
           objects,

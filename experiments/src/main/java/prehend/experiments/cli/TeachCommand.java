@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,6 +14,7 @@ import prehend.core.io.InputFiles;
 import prehend.core.io.OutputFiles;
 import prehend.core.settings.Settings;
 import prehend.core.skill.Journal;
+import prehend.experiments.internal.format.Numbers;
 import prehend.experiments.internal.trial.Task;
 import prehend.hardware.RobotFile;
 import prehend.hardware.safety.SafeRobot;
@@ -32,17 +32,13 @@ import prehend.worlds.Worlds;
 final class TeachCommand implements Subcommand {
   private static final int MOST_DEMOS = 1000;
 
-  @Parameters(paramLabel = "WORLD", description = "One of those that \"prehend worlds\" lists.")
+  @Parameters(
+      paramLabel = "WORLD",
+      description = "One that \"prehend worlds\" lists, or a scene file.")
   String world = "";
 
   @Option(names = "--demos", paramLabel = "N", description = "By default as many as in the paper.")
   @Nullable Integer demos;
-
-  @Option(
-      names = "--robot",
-      paramLabel = "ROBOT",
-      description = "sim (default), sim:NAME, sim:ARM.urdf or a robot file.")
-  String robot = Task.SIMULATED;
 
   @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write.")
   Path out = Path.of("");
@@ -50,28 +46,21 @@ final class TeachCommand implements Subcommand {
   @Option(names = "--force", description = "Write even if DIR already holds recordings.")
   boolean force;
 
-  @Mixin RealRobotOption real = new RealRobotOption();
+  @Mixin RobotOption robot = new RobotOption();
   @Mixin SeedOption seed = new SeedOption();
 
   @Mixin SetOption set = new SetOption();
   @Mixin ViewOption view = new ViewOption();
 
-  private record Taught(int demos, List<Path> files) {}
+  private record Taught(int demos, List<Path> files, Path out) {}
 
   @Override
   public Answer run(Console console) {
     Teachable teachable = teachable(Worlds.named(world));
-    Settings settings =
-        set.of(
-            Stream.concat(
-                    Task.knownSettings(teachable).stream(), teachable.teachingSettings().stream())
-                .toList());
-    boolean simulated = Task.isSimulated(robot);
-    String name = simulated ? Task.simulatedRobot(teachable, robot) : robot;
-    int count = demos == null ? teachable.usualDemos() : demos;
-    if (count < 1 || count > MOST_DEMOS) {
-      throw new InputException("--demos cannot be " + count, "Give 1 to " + MOST_DEMOS);
-    }
+    Settings settings = set.of(Task.knownSettings(teachable), teachable.teachingSettings());
+    String name = robot.isSimulated() ? Task.simulatedRobot(teachable, robot.name()) : robot.name();
+    int count =
+        Counts.require("--demos", demos == null ? teachable.usualDemos() : demos, MOST_DEMOS);
     List<Path> older = recordings();
     if (!older.isEmpty() && !force) {
       throw new InputException(
@@ -88,7 +77,7 @@ final class TeachCommand implements Subcommand {
                   simulation ->
                       audience.show().ifPresent(show -> show.watch(simulation, new Journal())));
       OutputFiles.requireWritable(lesson.file(0));
-      if (!simulated) {
+      if (!robot.isSimulated()) {
         files = recordPerson(teachable, lesson, console, audience);
       } else if (view.view && teachable instanceof HandGuiding guided) {
         files =
@@ -103,10 +92,11 @@ final class TeachCommand implements Subcommand {
     if (others > 0) {
       console.warn(out + " holds " + others + " other CSV files, which a learner will read too");
     }
-    String noun = files.size() == 1 ? "demonstration" : "demonstrations";
     return Answer.done(
-        Console.format("Recorded %d %s of %s in %s", files.size(), noun, teachable.name(), out),
-        new Taught(files.size(), files));
+        Console.format(
+            "Recorded %s of %s in %s",
+            Numbers.count(files.size(), "demonstration"), teachable.name(), out),
+        new Taught(files.size(), files, out));
   }
 
   private List<Path> recordPerson(
@@ -115,13 +105,13 @@ final class TeachCommand implements Subcommand {
       throw new InputException(
           "world " + teachable.name() + " can be taught only in simulation", "Leave out --robot");
     }
-    RobotFile file = RealRobotOption.read(robot, console);
+    RobotFile file = robot.read(console);
     GuidedLesson person = new GuidedLesson(guided, lesson, console, audience);
     person.requireFit(file.robot());
-    return real.withRobot(
+    return robot.withRobot(
         file,
         console,
-        connected -> person.record(new SafeRobot(connected, file.limits()), real::readLine));
+        connected -> person.record(new SafeRobot(connected, file.limits()), robot::readLine));
   }
 
   private static Teachable teachable(World world) {

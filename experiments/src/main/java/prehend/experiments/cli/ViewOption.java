@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.core.io.OutputFiles;
@@ -28,8 +29,6 @@ final class ViewOption {
   private static final Pattern SIZE = Pattern.compile("(\\d{1,4})[xX×](\\d{1,4})");
   private static final int SMALLEST = 64;
   private static final int LARGEST = 4096;
-  private static final double SLOWEST = 1.0 / 16;
-  private static final double FASTEST = 64;
 
   @Option(names = "--view", description = "Watch in a window; H there lists the keys.")
   boolean view;
@@ -116,7 +115,8 @@ final class ViewOption {
     if (camera == null) {
       return List.of();
     }
-    List<Double> numbers = Arrays.stream(camera.split(",", -1)).map(ViewOption::number).toList();
+    List<Double> numbers =
+        Arrays.stream(camera.split(",", -1)).map(text -> Texts.decimal(text.strip())).toList();
     if (!List.of(2, 3, 6).contains(numbers.size())
         || !numbers.stream().allMatch(Double::isFinite)
         || (numbers.size() > 2 && numbers.get(2) <= 0)) {
@@ -128,9 +128,7 @@ final class ViewOption {
   }
 
   private Set<Overlay> overlays() {
-    List<String> known =
-        new ArrayList<>(
-            Arrays.stream(Overlay.values()).map(o -> o.name().toLowerCase(Locale.ROOT)).toList());
+    List<String> known = new ArrayList<>(Arrays.stream(Overlay.values()).map(Texts::word).toList());
     known.addAll(List.of("all", "none"));
     Set<Overlay> chosen = EnumSet.noneOf(Overlay.class);
     for (String word : Objects.requireNonNullElse(overlays, "all").split(",", -1)) {
@@ -147,7 +145,7 @@ final class ViewOption {
   }
 
   private OptionalDouble speed() {
-    if (speed != null && !(speed >= SLOWEST && speed <= FASTEST)) {
+    if (speed != null && !(speed >= ViewRequest.SLOWEST && speed <= ViewRequest.FASTEST)) {
       throw new InputException("--speed cannot be " + speed, "Give 0.0625 to 64");
     }
     return speed == null ? OptionalDouble.empty() : OptionalDouble.of(speed);
@@ -170,13 +168,5 @@ final class ViewOption {
     }
     OutputFiles.requireWritable(file);
     return Optional.of(file);
-  }
-
-  private static double number(String text) {
-    try {
-      return Double.parseDouble(text);
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    }
   }
 }

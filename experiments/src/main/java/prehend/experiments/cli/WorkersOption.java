@@ -2,7 +2,6 @@ package prehend.experiments.cli;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import prehend.core.io.InputException;
 import prehend.experiments.internal.work.Cluster;
 import prehend.experiments.internal.work.Threads;
 import prehend.experiments.internal.work.Workers;
@@ -31,12 +30,8 @@ final class WorkersOption {
       }
       return Cluster.find().connect(spark, console::warn);
     }
-    if (jobs == null) {
-      return Threads.forThisMachine();
-    }
-    if (jobs < 1 || jobs > MOST_JOBS) {
-      throw new InputException("--jobs cannot be " + jobs, "Give a number from 1 to " + MOST_JOBS);
-    }
-    return new Threads(jobs);
+    return jobs == null
+        ? Threads.forThisMachine()
+        : new Threads(Counts.require("--jobs", jobs, MOST_JOBS));
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,6 +81,16 @@ class CommandLineTest {
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.json().get("error").asText()).contains(explanation);
     assertThat(refused.err()).contains(explanation).doesNotContain("\tat ");
+  }
+
+  @Test
+  void theLineEndsOfWindowsAreNotTakenForControlCharacters() {
+    StringWriter out = new StringWriter();
+    PrintWriter writer = new PrintWriter(out);
+
+    new Console(writer, writer, false, false).say("Usage:\r\n  prehend\r\u001b[2J");
+
+    assertThat(out).hasToString("Usage:\n  prehend??[2J\n");
   }
 
   @Test

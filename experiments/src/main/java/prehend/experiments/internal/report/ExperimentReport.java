@@ -28,7 +28,7 @@ public final class ExperimentReport {
             });
     Figures figures = Figures.of(summary);
     figures.all().forEach(figure -> OutputFiles.write(out.resolve(figure.file()), figure.svg()));
-    OutputFiles.write(out.resolve("report.html"), ExperimentPage.of(summary, figures));
+    OutputFiles.write(out.resolve(RunReport.FILE), ExperimentPage.of(summary, figures));
     return summary;
   }
 

@@ -2,7 +2,7 @@ package prehend.experiments.internal.report;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import prehend.core.internal.Texts;
 import prehend.core.skill.Outline;
 import prehend.experiments.internal.format.Table;
 
@@ -48,10 +48,7 @@ final class Outlines {
             .filter(part -> !part.within().isEmpty())
             .map(
                 part ->
-                    List.of(
-                        part.name(),
-                        part.role().name().toLowerCase(Locale.ROOT),
-                        String.join("; ", part.lines())))
+                    List.of(part.name(), Texts.word(part.role()), String.join("; ", part.lines())))
             .toList();
     page.folded(
         "States", inner -> inner.table(new Table(List.of("state", "is", "about"), 3, rows)));

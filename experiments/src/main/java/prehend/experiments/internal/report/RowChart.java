@@ -20,7 +20,7 @@ final class RowChart {
 
   private RowChart(String title, List<Tally> rows, double least, double most) {
     List<String> labels = rows.stream().map(tally -> shortened(tally.name())).toList();
-    double left = 20 + Svg.CHARACTER * labels.stream().mapToInt(String::length).max().orElse(0);
+    double left = 20 + Svg.widthOf(labels);
     double bottom = TOP + ROW * rows.size();
     svg = new Svg(left + PLOT_WIDTH + MARGIN, bottom + MARGIN, title);
     scale = Scale.around(least, most, left, left + PLOT_WIDTH);

@@ -11,6 +11,7 @@ import prehend.core.skill.Outline;
 import prehend.experiments.internal.format.Escapes;
 import prehend.experiments.internal.format.Numbers;
 import prehend.experiments.internal.format.Table;
+import prehend.experiments.internal.logs.LoggedResult;
 import prehend.experiments.internal.logs.RunHeader;
 import prehend.experiments.internal.report.KeyFrames.Moment;
 import prehend.experiments.internal.report.Story.Line;
@@ -36,15 +37,14 @@ final class RunPage {
     this.header = header;
     this.story = story;
     this.traces = traces;
-    Setup setup = header.setup();
-    page = new Page(setup.world() + " on " + setup.robot() + ", seed " + header.seed());
+    page = new Page(header.title());
     plots = new Plots(page, traces.grid());
   }
 
   /** The log ends at a time [s]; the page may show only a part of it. */
-  void verdict(Optional<Verdict> ending, double end, boolean isPart) {
+  void verdict(Optional<LoggedResult> ending, double end, boolean isPart) {
     if (ending.isPresent()) {
-      Verdict verdict = ending.get();
+      LoggedResult verdict = ending.get();
       banner(verdict.passed() ? "good" : "bad", verdict.word(), verdict.reason());
       page.note("After " + seconds(end) + " s on the robot's clock. " + verdict.source());
     } else {
@@ -101,7 +101,7 @@ final class RunPage {
     page.html("</div>");
   }
 
-  String finish(Optional<Verdict> verdict) {
+  String finish(Optional<LoggedResult> verdict) {
     overTime();
     decisions();
     Outline outline = story.outline();
@@ -178,7 +178,7 @@ final class RunPage {
     }
   }
 
-  private void metrics(Verdict verdict) {
+  private void metrics(LoggedResult verdict) {
     List<List<String>> rows = new ArrayList<>();
     verdict
         .metrics()

@@ -8,11 +8,12 @@ import prehend.core.internal.log.Entry;
 import prehend.core.internal.log.RunLog;
 import prehend.core.io.InputException;
 import prehend.experiments.internal.format.Numbers;
+import prehend.experiments.internal.logs.LoggedResult;
 import prehend.experiments.internal.logs.RunHeader;
 
 /** A run's page. It is made from the log alone, which it reads once. */
 public final class RunReport {
-  /** Its name in a run's folder. */
+  /** The page's name in the folder of a run, or of an experiment. */
   public static final String FILE = "report.html";
 
   private RunReport() {}
@@ -44,12 +45,12 @@ public final class RunReport {
       Story story = new Story();
       RunTraces traces = new RunTraces(log.robot());
       KeyFrames frames = new KeyFrames(log.props().size());
-      Optional<Verdict> verdict = Optional.empty();
+      Optional<LoggedResult> verdict = Optional.empty();
       double time = 0;
       for (Entry entry = log.next(); entry != null; entry = log.next()) {
         time = entry instanceof Entry.Observed observed ? observed.time() : time;
         if (entry instanceof Entry.Ended ended) {
-          verdict = Optional.of(Verdict.read(ended.json(), file));
+          verdict = Optional.of(LoggedResult.read(ended.json(), file));
         } else if (!(time >= stretch.from)) {
           story.skip(entry);
           traces.skip(entry);

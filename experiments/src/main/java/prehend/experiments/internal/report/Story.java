@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import prehend.core.internal.Texts;
 import prehend.core.internal.log.Entry;
 import prehend.core.skill.Bands;
 import prehend.core.skill.Event;
@@ -19,7 +20,6 @@ import prehend.core.skill.Outline;
 import prehend.experiments.internal.format.Numbers;
 import prehend.experiments.internal.report.Plots.Lane;
 import prehend.experiments.internal.report.Plots.Span;
-import prehend.experiments.internal.trial.TrialResult;
 
 /** What a program did and said in a run, gathered from its log. */
 final class Story {
@@ -83,7 +83,7 @@ final class Story {
     } else if (entry instanceof Entry.Observed) {
       bands = null;
     } else if (entry instanceof Entry.Happened happened) {
-      underWay.put(TrialResult.word(happened.event()), line(happened.event()));
+      underWay.put(Texts.word(happened.event().type()), line(happened.event()));
     }
   }
 
@@ -160,7 +160,7 @@ final class Story {
     } else if (part != null && part.role() == Outline.Role.FAILURE) {
       cause = part.lines().stream().findFirst().orElse(name);
     }
-    return new Line(event.time(), TrialResult.word(event), event.text(), name, cause);
+    return new Line(event.time(), Texts.word(event.type()), event.text(), name, cause);
   }
 
   /** Those outside their bands, or else the one that is nearest to leaving. */

@@ -48,9 +48,14 @@ final class Svg {
     heading(8, 14, title);
   }
 
-  /** Room for the longest of some texts, once they are shortened. */
+  /** Room for the longest of some texts. */
+  static double widthOf(List<String> texts) {
+    return CHARACTER * texts.stream().mapToInt(String::length).max().orElse(0);
+  }
+
+  /** The same, once they are shortened. */
   static double widthOf(List<String> texts, int longest) {
-    return CHARACTER * Math.min(longest, texts.stream().mapToInt(String::length).max().orElse(0));
+    return Math.min(CHARACTER * longest, widthOf(texts));
   }
 
   /** The end of a recording's name, which tells it from the others. */

@@ -34,7 +34,7 @@ final class SweepChart {
       return Optional.empty();
     }
     List<String> names = curves.stream().map(curve -> name(setting, curve)).toList();
-    double legendWidth = Svg.CHARACTER * names.stream().mapToInt(String::length).max().orElse(0);
+    double legendWidth = Svg.widthOf(names);
     Svg svg =
         new Svg(
             Math.max(RIGHT, LEFT + legendWidth) + 30,

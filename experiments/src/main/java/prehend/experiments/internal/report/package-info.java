@@ -1,4 +1,8 @@
-/** What people read of an experiment: its tables, its figures and the page that joins them. */
+/**
+ * What people read: the page of a run ({@code RunReport}), of an experiment with its tables and
+ * figures ({@code ExperimentReport}), and of a learned model ({@code ModelReport}). A page is one
+ * HTML file, with charts as SVG and plots over time drawn by uPlot.
+ */
 @NullMarked
 package prehend.experiments.internal.report;
 

@@ -3,10 +3,10 @@ package prehend.experiments.internal.trial;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import prehend.core.internal.Texts;
 import prehend.core.skill.Event;
 
 /**
@@ -54,15 +54,10 @@ public record TrialResult(
     return json;
   }
 
-  /** An event's type as it is printed. */
-  public static String word(Event event) {
-    return event.type().name().toLowerCase(Locale.ROOT);
-  }
-
   private static Map<String, Object> toJson(Event event) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("t", event.time());
-    json.put("type", word(event));
+    json.put("type", Texts.word(event.type()));
     json.put("text", event.text());
     event.details().forEach(json::putIfAbsent);
     return json;

@@ -1,7 +1,5 @@
 package prehend.experiments.internal.work;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -29,17 +27,15 @@ public record Threads(int count) implements Workers {
     IntFunction<String> worker = job.open();
     ExecutorService pool = Executors.newFixedThreadPool(count);
     CompletionService<Done> finished = new ExecutorCompletionService<>(pool);
-    Map<Integer, Future<Done>> running = new HashMap<>();
     try {
       int started = 0;
       for (int done = 0; done < pieces.length; done++) {
         // A short queue keeps every thread busy and the memory flat.
-        for (; started < pieces.length && running.size() < 2 * count; started++) {
+        for (; started < pieces.length && started - done < 2 * count; started++) {
           int piece = pieces[started];
-          running.put(piece, finished.submit(() -> new Done(piece, worker.apply(piece))));
+          Future<Done> unused = finished.submit(() -> new Done(piece, worker.apply(piece)));
         }
         Done next = finished.take().get();
-        running.remove(next.piece);
         results.accept(next.piece, next.result);
       }
     } catch (ExecutionException e) {

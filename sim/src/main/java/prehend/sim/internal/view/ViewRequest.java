@@ -26,6 +26,11 @@ public record ViewRequest(
     Optional<Path> screenshot,
     double screenshotTime,
     Optional<Path> animation) {
+  /** The bounds of the speed. */
+  public static final double SLOWEST = 1.0 / 16;
+
+  public static final double FASTEST = 64;
+
   public ViewRequest {
     camera = List.copyOf(camera);
     overlays = Set.copyOf(overlays);

@@ -2,11 +2,11 @@ package prehend.viewer.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.Texts;
 import prehend.core.internal.log.Entry;
 import prehend.core.internal.log.RunLog;
 import prehend.core.internal.log.Scenery;
@@ -79,7 +79,7 @@ final class Filmer implements Journal.Listener {
     if (event.type() == Event.Type.SKILL) {
       path = List.of();
     }
-    told(event.time(), event.type().name().toLowerCase(Locale.ROOT), event.text());
+    told(event.time(), Texts.word(event.type()), event.text());
   }
 
   @Override

@@ -1,9 +1,9 @@
 package prehend.viewer.internal;
 
+import prehend.sim.internal.view.ViewRequest;
+
 /** The moment of a film that is on show. A simulation waits for it; a real robot never does. */
 final class Playhead {
-  static final double SLOWEST = 1.0 / 16;
-  static final double FASTEST = 64;
 
   /** Where a film's frames come from. */
   enum Source {
@@ -85,7 +85,7 @@ final class Playhead {
   }
 
   synchronized void scaleSpeed(double factor) {
-    speed = Math.max(SLOWEST, Math.min(FASTEST, speed * factor));
+    speed = Math.max(ViewRequest.SLOWEST, Math.min(ViewRequest.FASTEST, speed * factor));
   }
 
   /** Nobody is watching any more, so the simulation may run as fast as it can. */

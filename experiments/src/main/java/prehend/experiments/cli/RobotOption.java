@@ -6,32 +6,50 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import prehend.core.io.InputException;
+import prehend.experiments.internal.trial.Task;
 import prehend.experiments.internal.trial.Trial;
 import prehend.experiments.internal.trial.TrialResult;
 import prehend.hardware.RealRobot;
 import prehend.hardware.RobotFile;
 import prehend.hardware.safety.SafeRobot;
 
-/** {@code --yes}, and the steps from a robot file to a robot that may move. */
-final class RealRobotOption {
+/** {@code --robot} and {@code --yes}, and the steps from a robot file to a robot that may move. */
+final class RobotOption {
+  @Option(
+      names = "--robot",
+      paramLabel = "ROBOT",
+      description = "sim (default), sim:NAME, sim:ARM.urdf or a robot file.")
+  @Nullable String given;
+
   @Option(names = "--yes", description = "Move a real robot without asking first.")
   boolean yes;
 
   private final BufferedReader keyboard =
       new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
 
-  static RobotFile read(String robot, Console console) {
-    if (!Files.exists(Path.of(robot))) {
+  String name() {
+    return Objects.requireNonNullElse(given, Task.SIMULATED);
+  }
+
+  boolean isSimulated() {
+    return Task.isSimulated(name());
+  }
+
+  /** The file of a robot that is not simulated. */
+  RobotFile read(Console console) {
+    Path file = Path.of(name());
+    if (!Files.exists(file)) {
       throw new InputException(
-          Path.of(robot),
+          file,
           "there is no such robot file",
           "Give sim, sim:NAME, sim:ARM.urdf or the path of a robot file");
     }
-    return RobotFile.read(Path.of(robot), console::warn);
+    return RobotFile.read(file, console::warn);
   }
 
   /** Runs a trial behind the safety layer, once the robot is known to fit its program. */

@@ -1,35 +1,42 @@
-package prehend.experiments.internal.report;
+package prehend.experiments.internal.logs;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import prehend.core.io.InputException;
 import prehend.experiments.internal.format.Json;
 
 /** How a run ended, as its log has it. Success is null on a real robot. */
 @JsonIgnoreProperties(ignoreUnknown = true)
-record Verdict(
+public record LoggedResult(
     @Nullable Boolean success,
     boolean completed,
     String reason,
     Map<String, @Nullable Double> metrics) {
 
-  static Verdict read(String json, Path log) {
+  public LoggedResult {
+    Objects.requireNonNull(reason);
+    Objects.requireNonNull(metrics);
+  }
+
+  /** Reads the text of a log's last entry. */
+  public static LoggedResult read(String json, Path log) {
     try {
-      return Json.read(json, Verdict.class);
+      return Json.read(json, LoggedResult.class);
     } catch (JsonProcessingException e) {
       throw new InputException(
           log, "this log's result cannot be read", "Name one that \"prehend run --out\" wrote");
     }
   }
 
-  boolean passed() {
+  public boolean passed() {
     return success == null ? completed : success;
   }
 
-  String word() {
+  public String word() {
     if (success == null) {
       return completed ? "Completed" : "Not completed";
     }
@@ -37,7 +44,7 @@ record Verdict(
   }
 
   /** Whose word it is. */
-  String source() {
+  public String source() {
     if (success == null) {
       return "A real robot has no referee, so this is the program's own claim.";
     }
