@@ -23,6 +23,9 @@ class SceneFilesTest {
   private static final Path EXAMPLES =
       Path.of(System.getProperty("prehend.checkout"), "examples", "scenes");
 
+  private static final Path SAMPLES =
+      EXAMPLES.resolve("../../tests/src/test/resources/prehend/tests/formats");
+
   @TempDir Path folder;
 
   @Test
@@ -76,10 +79,9 @@ class SceneFilesTest {
 
   @Test
   void aReplayNeedsNeitherTheRobotsFilesNorAMeshFromElsewhere() throws IOException {
-    Path samples = EXAMPLES.resolve("../../tests/src/test/resources/prehend/tests/formats");
     List<Path> files = new ArrayList<>();
     for (String name : List.of("scara.urdf", "part.obj")) {
-      files.add(Files.copy(samples.resolve(name), folder.resolve(name)));
+      files.add(Files.copy(SAMPLES.resolve(name), folder.resolve(name)));
     }
     files.add(
         Files.writeString(
@@ -102,17 +104,26 @@ class SceneFilesTest {
   }
 
   @Test
+  void anArmInAnExperimentFileIsFoundBesideIt() throws IOException {
+    for (String name : List.of("scara.urdf", "arm.yaml")) {
+      Files.copy(SAMPLES.resolve(name), folder.resolve(name));
+    }
+    copy("plate", SceneFilesTest::waiting);
+    Files.writeString(folder.resolve("x.yaml"), "world: scene.yaml\nrobots: [arm.yaml]\n");
+
+    assertThat(prehend(0, "experiment @x.yaml --trials 1 --jobs 1 --out @x --json"))
+        .contains("sim:" + folder.resolve("arm.yaml"));
+  }
+
+  @Test
   void anExperimentGoesOnInAMovedSceneButNotInAChangedOne() throws IOException {
-    UnaryOperator<String> waiting =
-        text ->
-            text.replace("program: rules", "program: skills\nskills: [{skill: wait, seconds: 1}]");
-    copy("plate", waiting);
+    copy("plate", SceneFilesTest::waiting);
     assertThat(prehend(0, "experiment @scene.yaml --trials 2 --jobs 1 --out @x --json"))
         .containsPattern("\"falseClaims\" ?: ?2");
     Files.move(folder.resolve("scene.yaml"), folder.resolve("moved.yaml"));
     assertThat(prehend(0, "experiment @moved.yaml --trials 3 --jobs 1 --out @x"))
         .contains("Ran 1 trial");
-    copy("plate", text -> waiting.apply(text).replace("0.1..0.3", "0.4"));
+    copy("plate", text -> waiting(text).replace("0.1..0.3", "0.4"));
     assertThat(prehend(2, "experiment @scene.yaml --trials 3 --out @x")).contains("scene");
   }
 
@@ -142,6 +153,10 @@ class SceneFilesTest {
       throws IOException {
     copy(example, text -> text.replace(right, wrong));
     assertThat(prehend(2, "run @scene.yaml")).contains("scene.yaml", message);
+  }
+
+  private static String waiting(String scene) {
+    return scene.replace("program: rules", "program: skills\nskills: [{skill: wait, seconds: 1}]");
   }
 
   private void copy(String example, UnaryOperator<String> change) throws IOException {

@@ -89,11 +89,12 @@ final class SurveyCommand implements Subcommand {
 
     String text() {
       return Console.format(
-          "scenes      %d, with %d objects\n"
-              + "identified  %d of %d visible (%.1f%%)\n"
-              + "mistaken    %d\n"
-              + "error       median %.1f mm, largest %.1f mm\n"
-              + "a pair      median %.0f ms, 95th percentile %.0f ms",
+          """
+          scenes      %d, with %d objects
+          identified  %d of %d visible (%.1f%%)
+          mistaken    %d
+          error       median %.1f mm, largest %.1f mm
+          a pair      median %.0f ms, 95th percentile %.0f ms""",
           scenes,
           objects,
           identified,

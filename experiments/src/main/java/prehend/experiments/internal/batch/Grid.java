@@ -1,6 +1,7 @@
 package prehend.experiments.internal.batch;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import prehend.core.internal.Texts;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.experiments.internal.trial.Setup;
@@ -110,7 +112,8 @@ final class Grid {
     Set<String> overridden = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     request.settings().keySet().forEach(key -> overridden.add(key.strip()));
     if (request.robot().isEmpty() && choices.containsKey("robot")) {
-      axes.add(axis("--robot", choices.get("robot"), text -> Task.simulatedRobot(world, text)));
+      axes.add(
+          axis("--robot", choices.get("robot"), text -> Task.simulatedRobot(world, robot(text))));
     }
     if (request.model().isEmpty() && choices.containsKey("model")) {
       axes.add(axis("--model", choices.get("model"), this::model));
@@ -154,11 +157,26 @@ final class Grid {
 
   private Setup setup(World world, Map<String, String> values) {
     Map<String, String> given = new LinkedHashMap<>(values);
-    Optional<String> robot = Optional.ofNullable(given.remove("--robot")).or(request::robot);
+    Optional<String> robot =
+        Optional.ofNullable(given.remove("--robot")).map(this::robot).or(request::robot);
     Optional<Path> model =
         Optional.ofNullable(given.remove("--model")).flatMap(this::model).or(request::model);
     given.putAll(request.settings());
     return Request.setup(world, robot.orElse(Task.SIMULATED), given, model);
+  }
+
+  /** A robot in a file is simulated, and an arm's path counts from the file's folder. */
+  private String robot(String text) {
+    String name = text.replaceFirst("(?i)^" + Task.SIMULATED + ":", "");
+    return FileNames.isArm(name) ? Task.SIMULATED + ":" + beside(name) : text;
+  }
+
+  private Path beside(String path) {
+    try {
+      return place.file().resolveSibling(path.replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw new InputException(Texts.quoted(path) + " cannot name a file", "Check the path");
+    }
   }
 
   /** A model's path counts from the experiment file's folder. */
@@ -166,13 +184,13 @@ final class Grid {
     if (text.equalsIgnoreCase(SHIPPED)) {
       return Optional.empty();
     }
-    String path = text.replace('\\', '/');
-    if (path.contains("\0") || !Files.exists(place.file().resolveSibling(path))) {
+    Path path = beside(text);
+    if (!Files.exists(path)) {
       throw new InputException(
           "there is no model \"" + text + "\"",
           "Give a path from this file's folder, or " + SHIPPED);
     }
-    return Optional.of(place.file().resolveSibling(path));
+    return Optional.of(path);
   }
 
   private void add(Condition condition, List<Condition> conditions) {

@@ -6,7 +6,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import prehend.experiments.internal.trial.Failures;
 
@@ -33,7 +32,7 @@ public record Threads(int count) implements Workers {
         // A short queue keeps every thread busy and the memory flat.
         for (; started < pieces.length && started - done < 2 * count; started++) {
           int piece = pieces[started];
-          Future<Done> unused = finished.submit(() -> new Done(piece, worker.apply(piece)));
+          finished.submit(() -> new Done(piece, worker.apply(piece)));
         }
         Done next = finished.take().get();
         results.accept(next.piece, next.result);
