@@ -27,11 +27,17 @@ final class ArmMotions {
   private static final double LIFT_DURATION = 1;
   private static final double DESCENT_PHASE = 0.75;
   private static final double FINGERS_READY_PHASE = 0.6;
+
+  /** An item stays level if the carry turns its up direction by less than this cosine. */
   private static final double SAME_SIDE_UP = 0.95;
+
+  /** In y_LIM's units. A lift may start from a joint that was pushed a little past its limit. */
+  private static final double A_MARGIN_PAST_THE_LIMIT = 2;
 
   // Precisions are relative to a control cost of 1 for the slowest joint.
   private static final double GOAL = 1e6;
   private static final double COLLISION = 2e4;
+  private static final double COLLISION_IN_A_LIFT = 1e3;
   private static final double DESCENT = 3e4;
   private static final double ABOVE_GOAL = 1e3;
   private static final double UPRIGHT = 1e3;
@@ -45,30 +51,34 @@ final class ArmMotions {
   private final List<Integer> arm;
   private final Hand hand;
   private final ArmPostures postures;
+  private final SelfContact selfContact;
   private final RandomGenerator random;
   private final Optimiser optimiser;
 
   ArmMotions(
       RobotDescription robot,
-      List<Integer> arm,
       Hand hand,
       ArmPostures postures,
+      SelfContact selfContact,
       RandomGenerator random,
       Optimiser optimiser) {
     this.robot = robot;
-    this.arm = arm;
+    this.arm = robot.group("arm").dofs();
     this.hand = hand;
     this.postures = postures;
+    this.selfContact = selfContact;
     this.random = random;
     this.optimiser = optimiser;
   }
 
   /** Conditions y_COL, and requires that nothing comes nearer than a clearance [m]. */
   static Task clearOf(CollisionScene scene, double clearance, double precision) {
-    double margin = TaskVariables.COLLISION_MARGIN;
-    return Task.on("an obstacle", TaskVariables.collisions(scene, margin))
-        .precision(precision)
-        .within(margin - clearance);
+    return awayFrom(scene, precision).within(TaskVariables.COLLISION_MARGIN - clearance);
+  }
+
+  private static Task awayFrom(CollisionScene scene, double precision) {
+    return Task.on("an obstacle", TaskVariables.collisions(scene, TaskVariables.COLLISION_MARGIN))
+        .precision(precision);
   }
 
   /** Moves arm and fingers into a pre-grasp, the whole joint vector {@code goal}. */
@@ -124,8 +134,9 @@ final class ArmMotions {
   MotionPlan lift(double[] start, HandTarget here, double height, CollisionScene scene) {
     List<Task> tasks = new ArrayList<>(here.plumb(GOAL));
     tasks.add(here.raised(height).coordinate(Vec3.UNIT_Z, DESCENT).at(1));
-    tasks.add(clearOf(scene, 0, ABOVE_GOAL).within(1));
-    tasks.add(postures.withinLimits(LIMIT).within(2));
+    tasks.add(awayFrom(scene, COLLISION_IN_A_LIFT));
+    tasks.add(selfContact.avoided());
+    tasks.add(postures.withinLimits(LIMIT).within(A_MARGIN_PAST_THE_LIMIT));
     tasks.addAll(smoothStop(arm));
     return plan(arm, tasks, LIFT_DURATION, List.of(start));
   }
@@ -152,6 +163,9 @@ final class ArmMotions {
     tasks.add(target.raised(APPROACH).place(ABOVE_GOAL).at(DESCENT_PHASE));
     tasks.add(postures.near(goal, GOAL_POSTURE).at(1));
     tasks.add(postures.withinLimits(LIMIT));
+    if (hand.wariness() < 1) {
+      tasks.add(selfContact.avoided().during(DESCENT_PHASE, 1));
+    }
     tasks.addAll(smoothStop(dofs));
     return tasks;
   }

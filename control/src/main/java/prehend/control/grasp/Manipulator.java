@@ -45,6 +45,7 @@ public final class Manipulator {
   private final ArmMotions motions;
   private final PickPlanner planner;
   private final Surroundings surroundings;
+  private final SelfContact selfContact;
   private final List<Supplier<Monitor>> gripMonitors = new ArrayList<>();
   private Held held;
   private Optional<Item> released = Optional.empty();
@@ -55,9 +56,11 @@ public final class Manipulator {
     List<Integer> arm = robot.group("arm", CommandMode.POSITION).dofs();
     hand = Hand.of(robot);
     postures = new ArmPostures(robot.model(), arm, hand.ready(arm));
-    motions = new ArmMotions(robot, arm, hand, postures, Seeds.stream(seed, "paths"), optimiser);
-    planner = new PickPlanner(hand, postures, motions);
     surroundings = new Surroundings(hand);
+    selfContact = new SelfContact(surroundings);
+    motions =
+        new ArmMotions(robot, hand, postures, selfContact, Seeds.stream(seed, "paths"), optimiser);
+    planner = new PickPlanner(hand, postures, motions, surroundings, selfContact);
     Shape ball = new Shape.Sphere(NOMINAL_GRIP.halfWidth());
     held = new Held("the object", new Solid(ball, hand.palmFromTips(NOMINAL_GRIP)), NOMINAL_GRIP);
   }
@@ -125,7 +128,7 @@ public final class Manipulator {
 
   /**
    * The way out after a failure: opens the hand unless it holds something, and rises if near any
-   * item.
+   * item or if the arm touches itself.
    */
   public List<Skill> retreat(List<Item> obstacles) {
     return List.of(
@@ -180,9 +183,7 @@ public final class Manipulator {
       return NEEDLESS;
     }
     CollisionScene scene =
-        feelsObject(now)
-            ? surroundings.holding(held, obstacles)
-            : surroundings.without("", obstacles);
+        feelsObject(now) ? surroundings.holding(held, obstacles) : surroundings.among(obstacles);
     MotionPlan plan = motions.withdraw(start, scene);
     return plan.violated()
         .map(by -> Deferred.ended(Outcome.failed("cannot withdraw: prevented by " + by)))
@@ -260,8 +261,14 @@ public final class Manipulator {
   }
 
   private Skill liftIfNear(Observation now, List<Item> obstacles) {
-    CollisionScene scene = surroundings.without(feelsObject(now) ? held.name() : "", obstacles);
-    return surroundings.isNearAny(now.positions(), scene, obstacles) ? lift(now, scene) : NEEDLESS;
+    CollisionScene scene =
+        feelsObject(now)
+            ? surroundings.without(held.name(), obstacles)
+            : surroundings.among(obstacles);
+    boolean hemmedIn =
+        surroundings.isNearAny(now.positions(), scene, obstacles)
+            || selfContact.occursAt(now.positions());
+    return hemmedIn ? lift(now, scene) : NEEDLESS;
   }
 
   private Skill lift(Observation now, CollisionScene scene) {

@@ -25,6 +25,10 @@ final class PickPlanner {
 
   private static final double CLEARANCE = 0.003;
   private static final double COLLISION_PRECISION = 1e3;
+
+  /** A held item is meant to meet its support, so y_COL counts this many times less. */
+  private static final double SOFTER_WHEN_PLACING = 10;
+
   private static final double COST_OF_A_SECOND = 0.1;
   private static final int GOALS_TRIED = 3;
 
@@ -32,12 +36,19 @@ final class PickPlanner {
   private final ArmPostures postures;
   private final ArmMotions motions;
   private final Surroundings surroundings;
+  private final SelfContact selfContact;
 
-  PickPlanner(Hand hand, ArmPostures postures, ArmMotions motions) {
+  PickPlanner(
+      Hand hand,
+      ArmPostures postures,
+      ArmMotions motions,
+      Surroundings surroundings,
+      SelfContact selfContact) {
     this.hand = hand;
     this.postures = postures;
     this.motions = motions;
-    surroundings = new Surroundings(hand);
+    this.surroundings = surroundings;
+    this.selfContact = selfContact;
   }
 
   /**
@@ -70,7 +81,9 @@ final class PickPlanner {
   Choice carry(double[] start, Held held, Item placed, List<Item> obstacles) {
     CollisionScene loaded = surroundings.holding(held, obstacles);
     CollisionScene bare = surroundings.without(held.name(), obstacles);
-    Task clear = ArmMotions.clearOf(loaded, -OVERLAP, hand.wariness() * COLLISION_PRECISION / 10);
+    Task clear =
+        ArmMotions.clearOf(
+            loaded, -OVERLAP, hand.wariness() * COLLISION_PRECISION / SOFTER_WHEN_PLACING);
 
     List<Goal> goals = new ArrayList<>();
     for (Pose worldFromItem : Symmetry.lookAlikes(placed)) {
@@ -100,7 +113,9 @@ final class PickPlanner {
   private Goal goal(double[] start, HandTarget target, Held held, Task clear) {
     Solution open = hand.open(start, held.grip());
     Solution whole =
-        open.violated().isPresent() ? open : postures.solve(target, open.posture(), List.of(clear));
+        open.violated().isPresent()
+            ? open
+            : postures.solve(target, open.posture(), List.of(selfContact.refused(), clear));
     double cost = whole.cost() + COST_OF_A_SECOND * postures.travelTime(start, whole.posture());
     return new Goal(target, held, whole.posture(), cost, whole.violated());
   }

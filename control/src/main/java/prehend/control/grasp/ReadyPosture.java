@@ -81,8 +81,7 @@ final class ReadyPosture {
     double[] middle = model.dofs().stream().mapToDouble(ReadyPosture::middle).toArray();
     ArmPostures postures = new ArmPostures(model, arm, middle);
     Task clear =
-        ArmMotions.clearOf(
-            new Surroundings(hand).without("", List.of()), CLEARANCE, COLLISION_PRECISION);
+        ArmMotions.clearOf(new Surroundings(hand).among(List.of()), CLEARANCE, COLLISION_PRECISION);
     RandomGenerator random = Seeds.stream(0, "ready posture");
     ToDoubleFunction<Solution> awkwardness = solution -> awkwardness(model, arm, solution);
     List<Solution> found = new ArrayList<>();

@@ -15,6 +15,11 @@ final class Surroundings {
     this.hand = hand;
   }
 
+  /** The robot among items. */
+  CollisionScene among(List<Item> items) {
+    return without("", items);
+  }
+
   /** The robot among items, less the one of this name. */
   CollisionScene without(String name, List<Item> items) {
     return builder(name, items).build();
