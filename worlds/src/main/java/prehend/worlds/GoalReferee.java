@@ -61,21 +61,30 @@ public final class GoalReferee implements Referee {
   @Override
   public Verdict judge() {
     simulation.advance(SETTLING);
-    State state = trueState();
+    State state = trueState(predicates);
     boolean success = goal.isAchieved(state);
     String reason =
         reasons.entrySet().stream()
             .filter(entry -> entry.getKey().isAchieved(state))
             .map(Map.Entry::getValue)
             .findFirst()
-            .orElseGet(() -> success ? formula : "wanted " + formula + ", but found " + state);
+            .orElseGet(() -> success ? formula : "wanted " + formula + ", but found " + found());
     return new Verdict(success, reason, Map.of("peakForce", peakForce.value()));
   }
 
-  private State trueState() {
+  /** What holds of the predicates that the goal names. */
+  private State found() {
+    List<String> words = List.of(formula.split("\\W+"));
+    return trueState(
+        predicates.stream()
+            .filter(predicate -> words.stream().anyMatch(predicate.name()::equalsIgnoreCase))
+            .toList());
+  }
+
+  private State trueState(List<ScenePredicate> wanted) {
     List<Body> bodies = simulation.objects();
     State.Builder state = nothing.toBuilder();
-    for (ScenePredicate predicate : predicates) {
+    for (ScenePredicate predicate : wanted) {
       Symbol symbol = nothing.vocabulary().symbol(predicate.name());
       int[] indices = new int[symbol.arity()];
       for (int cell = 0; cell < symbol.cells(bodies.size()); cell++) {

@@ -1,11 +1,8 @@
 package prehend.worlds.internal.blocks;
 
 import java.util.List;
-import java.util.function.Predicate;
-import prehend.control.grasp.Item;
 import prehend.control.grasp.Manipulator;
 import prehend.core.Seeds;
-import prehend.core.geometry.Pose;
 import prehend.core.robot.RobotDescription;
 import prehend.core.sensor.PoseTracker;
 import prehend.core.sensor.StereoCamera;
@@ -34,10 +31,9 @@ record ProgramMaker(
     RuleSet rules,
     Settings settings) {
   BlocksProgram make(Manipulator arm, RobotDescription robot, Journal journal, long seed) {
-    Predicate<Block> takeable =
-        block -> arm.spans(new Item(block.name(), block.shape(), Pose.IDENTITY));
     Strategist strategist =
-        new Strategist(rules, objective, takeable, Seeds.derive(seed, "planner"));
+        new Strategist(
+            rules, objective, block -> block.isTakeableBy(arm), Seeds.derive(seed, "planner"));
     return new BlocksProgram(arm, finder(arm, robot), catalogue, strategist, journal);
   }
 

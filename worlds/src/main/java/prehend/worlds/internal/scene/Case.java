@@ -15,7 +15,6 @@ import prehend.sim.SceneObject;
 import prehend.sim.Simulation;
 import prehend.worlds.GoalReferee;
 import prehend.worlds.Referee;
-import prehend.worlds.internal.Floor;
 
 /** One of the situations that a scene can be in: its objects, its goal and how it is taught. */
 record Case(
@@ -65,12 +64,7 @@ record Case(
 
   /** The objects of one trial. */
   List<SceneObject> draw(RandomGenerator random) {
-    Map<String, SceneObject> drawn = new LinkedHashMap<>();
-    props.forEach(prop -> drawn.put(prop.name(), prop.draw(drawn, random)));
-    double lowest =
-        drawn.values().stream().mapToDouble(object -> object.pose().position().z()).min().orElse(0);
-    drawn.putIfAbsent(Floor.NAME, Floor.beneath(Math.min(0, lowest)));
-    return List.copyOf(drawn.values());
+    return Layout.draw(props, random);
   }
 
   Referee referee(Simulation simulation) {
@@ -91,12 +85,19 @@ record Case(
     }
   }
 
+  /** A shape or a place that a case gives replaces the whole of the object's own. */
   private static Map<String, DataNode> keys(DataNode entry, Optional<DataNode> change) {
     Map<String, DataNode> keys = new LinkedHashMap<>(entry.allowOnly(Prop.KEYS).entries());
     if (change.isPresent()) {
       Map<String, DataNode> changed = change.get().allowOnly(Prop.KEYS).entries();
       if (Shapes.KINDS.stream().anyMatch(changed::containsKey)) {
         Shapes.KINDS.forEach(keys::remove);
+        keys.remove("scale");
+      }
+      if (changed.containsKey("xyz")) {
+        keys.keySet().removeAll(List.of("on", "xy"));
+      } else if (changed.containsKey("on")) {
+        keys.remove("xyz");
       }
       keys.putAll(changed);
     }

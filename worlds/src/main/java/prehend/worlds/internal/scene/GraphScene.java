@@ -27,7 +27,7 @@ final class GraphScene extends TouchWorld {
     super(traits(file));
     this.file = file;
     file.refuse("cases", "mount", "start", "skills");
-    only = file.cases.get(0);
+    only = file.cases.first();
     DataNode robot = file.root.get("robot");
     if (robot.isMap() || !robots().contains(robot.text())) {
       throw robot.error(

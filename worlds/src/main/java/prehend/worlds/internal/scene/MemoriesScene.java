@@ -61,7 +61,7 @@ final class MemoriesScene extends SceneWorld implements Teachable {
   @Override
   public List<Path> teach(Lesson lesson) {
     file.requireSteps();
-    List<Case> cases = file.open(lesson.settings());
+    List<Case> cases = file.cases.open(lesson.settings());
     Syllabus syllabus = new Syllabus(cases, file.root.file());
     Teaching teaching = new Teaching(new Experience(syllabus.graph(), List.of()), lesson.demos());
     Map<String, Double> durations = new HashMap<>();
@@ -92,6 +92,6 @@ final class MemoriesScene extends SceneWorld implements Teachable {
   }
 
   private GripperBody body(RobotDescription robot, Journal journal) {
-    return new GripperBody(robot, journal, about, SceneSensors.TRACKER);
+    return new GripperBody(robot, journal, about);
   }
 }

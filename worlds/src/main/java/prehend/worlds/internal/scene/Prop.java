@@ -107,6 +107,10 @@ record Prop(
         .withColour(colour);
   }
 
+  boolean poseVaries() {
+    return Stream.concat(position.stream(), angles.stream()).anyMatch(Range::varies);
+  }
+
   private static Optional<DataNode> find(Map<String, DataNode> keys, String key) {
     return Optional.ofNullable(keys.get(key));
   }

@@ -51,6 +51,10 @@ record Range(double least, double most) {
     return new Vec3(x, y, axes.size() > 2 ? axes.get(2).draw(random) : 0);
   }
 
+  boolean varies() {
+    return least < most;
+  }
+
   double draw(RandomGenerator random) {
     return least + (most - least) * random.nextDouble();
   }

@@ -2,13 +2,16 @@ package prehend.worlds.internal.scene;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
+import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
+import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.core.settings.Settings;
@@ -21,8 +24,11 @@ import prehend.worlds.internal.scene.program.RulesPrograms;
 
 /** A scene whose goal PRADA plans for, with the program of the blocks worlds. */
 final class RulesScene extends SceneWorld {
-  /** [m] */
+  /** How far the table's top may be from z = 0 [m]. */
   private static final double LEVEL = 0.002;
+
+  /** A fixture that is shorter has room for one pile only [m]. */
+  private static final double SHORTEST_TRAY = 0.15;
 
   private final List<Block> blocks = new ArrayList<>();
   private final Map<String, List<Solid>> fixtures = new LinkedHashMap<>();
@@ -31,16 +37,19 @@ final class RulesScene extends SceneWorld {
   RulesScene(SceneFile file) {
     super(file, true);
     file.refuse("cases", "about", "misplacement", "teach", "skills");
-    Case only = file.cases.get(0);
+    Case only = file.cases.first();
     DataNode success = only.success();
-    List<String> words = List.of(success.text().split("\\W+"));
+    List<String> bearers = new ArrayList<>(List.of(success.text().split("\\W+")));
+    only.props().stream()
+        .filter(prop -> prop.mass().isPresent())
+        .forEach(prop -> prop.support().ifPresent(bearers::add));
     for (Prop prop : only.props()) {
+      int loads = prop.name().equals(Table.NAME) ? 0 : Collections.frequency(bearers, prop.name());
       if (prop.mass().isEmpty()) {
         fixtures.put(prop.name(), prop.solids());
       }
-      boolean bears = words.contains(prop.name()) && !prop.name().equals(Table.NAME);
-      if (prop.mass().isPresent() || bears) {
-        blocks.add(block(prop));
+      if (prop.mass().isPresent() || loads > 0) {
+        blocks.add(block(prop, loads));
       }
     }
     requireTable(only);
@@ -54,10 +63,11 @@ final class RulesScene extends SceneWorld {
   @Override
   public Programs programs(Optional<Path> model, Settings settings) {
     RuleSet rules = new BlocksWorld().rules(model.or(() -> file.ownModel));
-    return RulesPrograms.of(rules, goal, blocks, fixtures, SceneSensors.TRACKER);
+    return RulesPrograms.of(rules, goal, blocks, fixtures);
   }
 
-  private static Block block(Prop prop) {
+  /** {@code loads} counts the objects that start on it, and how often the goal names it. */
+  private static Block block(Prop prop, int loads) {
     Solid body = prop.solids().get(0);
     boolean whole = prop.mass().isEmpty() || prop.solids().size() == 1;
     if (!whole || !body.ownerFromShape().equals(Pose.IDENTITY)) {
@@ -66,7 +76,10 @@ final class RulesScene extends SceneWorld {
               "rules cannot stack \"" + prop.name() + "\", which has several parts",
               "Make it one shape, or choose a program that is taught");
     }
-    return Block.of(prop.name(), body.shape());
+    Shape shape = body.shape();
+    double length = 2 * Math.max(shape.extent(Vec3.UNIT_X), shape.extent(Vec3.UNIT_Y));
+    Block.Role fixed = loads > 1 && length >= SHORTEST_TRAY ? Block.Role.TRAY : Block.Role.STAND;
+    return Block.of(prop.name(), shape, prop.mass().isPresent() ? Block.Role.LOOSE : fixed);
   }
 
   private void requireTable(Case only) {

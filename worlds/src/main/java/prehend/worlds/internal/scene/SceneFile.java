@@ -1,7 +1,6 @@
 package prehend.worlds.internal.scene;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,20 +15,15 @@ import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.core.settings.Setting;
-import prehend.core.settings.Settings;
 import prehend.sim.Scene;
 import prehend.sim.Simulation;
-import prehend.worlds.Lesson;
 import prehend.worlds.World;
-import prehend.worlds.internal.Draws;
 import prehend.worlds.internal.Shipped;
 
 /** A scene file that has been read and checked; see docs/scenes.md. Immutable. */
 public final class SceneFile {
   private static final FileFormat FORMAT = new FileFormat("prehend-scene", 1);
   private static final int LIMIT_MEBIBYTES = 1;
-  private static final int MOST_CASES = 20;
-  private static final String RANDOM = "random";
   private static final double USUAL_TIME_LIMIT = 300;
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]{0,23}");
   private static final List<String> PROGRAMS =
@@ -57,7 +51,7 @@ public final class SceneFile {
 
   final DataNode root;
   final String program;
-  final List<Case> cases = new ArrayList<>();
+  final Cases cases;
   final double timeLimit;
 
   /** The file that the key {@code model} names, which need not exist yet. */
@@ -65,7 +59,6 @@ public final class SceneFile {
 
   private final Optional<Function<String, Path>> copies;
   private final Map<String, Path> named = new LinkedHashMap<>();
-  private final Optional<Setting<String>> choice;
 
   private SceneFile(DataNode root, Optional<Function<String, Path>> copies) {
     this.root = root;
@@ -78,13 +71,10 @@ public final class SceneFile {
       throw method.error(
           "unknown program \"" + method.text() + "\"", Names.suggest(program, PROGRAMS));
     }
-    timeLimit = root.find("seconds").map(Range::positive).map(Range::most).orElse(USUAL_TIME_LIMIT);
-    choice = root.find("cases").map(this::readCases);
-    if (choice.isEmpty()) {
-      cases.add(Case.read(RANDOM, root, Optional.empty(), this::locate));
-    }
+    timeLimit = root.find("seconds").map(DataNode::positive).orElse(USUAL_TIME_LIMIT);
+    cases = Cases.read(root, this::locate);
     ownModel = root.find("model").map(this::locate);
-    cases.forEach(SceneFile::checkGoal);
+    cases.all().forEach(SceneFile::checkGoal);
   }
 
   /** The world that a file describes. Its name is the file's whole path. */
@@ -149,7 +139,7 @@ public final class SceneFile {
 
   /** The setting that picks a case, if there are cases, and some more. */
   List<Setting<?>> settings(Setting<?>... more) {
-    return Stream.<Setting<?>>concat(choice.stream(), Stream.of(more)).toList();
+    return Stream.<Setting<?>>concat(cases.choice().stream(), Stream.of(more)).toList();
   }
 
   List<Path> files() {
@@ -186,7 +176,7 @@ public final class SceneFile {
 
   /** The names of the objects, which are the same in every case. */
   List<String> objects() {
-    return cases.get(0).props().stream().map(Prop::name).toList();
+    return cases.first().props().stream().map(Prop::name).toList();
   }
 
   /** Refuses a value that names none of the objects. */
@@ -210,56 +200,10 @@ public final class SceneFile {
 
   /** Refuses a scene in which the simulated teacher would not know what to do. */
   void requireSteps() {
-    if (cases.stream().anyMatch(each -> each.steps().isEmpty())) {
+    if (cases.all().stream().anyMatch(each -> each.steps().isEmpty())) {
       throw new InputException(
           root.file(), "the teacher has no steps", "List them under teach, for each case");
     }
-  }
-
-  Case caseOf(Settings settings, long seed) {
-    return mixed(settings, 1, seed).get(0);
-  }
-
-  /** A lesson shows each case about as often as the others. */
-  Case caseOf(Lesson lesson, int demo) {
-    return mixed(lesson.settings(), lesson.demos(), lesson.seed()).get(demo);
-  }
-
-  /** The cases that the settings leave open. */
-  List<Case> open(Settings settings) {
-    String wanted = choice.map(settings::get).orElse(RANDOM);
-    return cases.stream()
-        .filter(one -> wanted.equals(RANDOM) || wanted.equals(one.name()))
-        .toList();
-  }
-
-  private List<Case> mixed(Settings settings, int count, long seed) {
-    return Draws.mixed(open(settings), count, Seeds.stream(seed, "order"));
-  }
-
-  private Setting<String> readCases(DataNode node) {
-    if (node.keys().size() != 1) {
-      throw node.error(
-          "the cases need one name for what they differ in",
-          "Write, say, cases: {carton: {full: ..., empty: ...}}");
-    }
-    String setting = node.keys().iterator().next();
-    DataNode all = node.get(setting);
-    requireName(setting, all);
-    if (all.keys().isEmpty() || all.keys().size() > MOST_CASES) {
-      throw all.error("there are " + all.keys().size() + " cases", "Give 1 to " + MOST_CASES);
-    }
-    if (setting.equals("monitor") || all.keys().contains(RANDOM)) {
-      throw all.error("\"monitor\" and \"random\" are taken", "Choose another name");
-    }
-    all.entries()
-        .forEach(
-            (name, own) -> {
-              requireName(name, own);
-              cases.add(Case.read(name, root, all.find(name), this::locate));
-            });
-    List<String> values = Stream.concat(Stream.of(RANDOM), all.keys().stream()).toList();
-    return Setting.oneOf(setting, values, "which case the scene is in");
   }
 
   private Path locate(DataNode name) {

@@ -39,6 +39,9 @@ final class Shapes {
       throw place.error(
           "this has " + given.size() + " shapes", "Give it one of " + String.join(", ", KINDS));
     }
+    if (keys.containsKey("scale") && !given.contains("mesh")) {
+      throw keys.get("scale").error("only a mesh has a scale", "Give the sizes in metres");
+    }
     DataNode node = keys.getOrDefault(given.get(0), place);
     return switch (given.get(0)) {
       case "tray" -> tray(lengths(node, 3));
@@ -76,7 +79,7 @@ final class Shapes {
   private static Shape mesh(
       DataNode node, Map<String, DataNode> keys, Function<DataNode, Path> meshes) {
     Path file = meshes.apply(node);
-    double scale = keys.containsKey("scale") ? Range.positive(keys.get("scale")).least() : 1;
+    double scale = keys.containsKey("scale") ? keys.get("scale").positive() : 1;
     Shape.Hull hull = Meshes.read(file, new Vec3(scale, scale, scale));
     Vec3 middle = Vec3.ZERO;
     for (Vec3 axis : List.of(Vec3.UNIT_X, Vec3.UNIT_Y, Vec3.UNIT_Z)) {

@@ -41,7 +41,7 @@ final class SolutionsScene extends SceneWorld implements HandGuiding {
 
   @Override
   public int usualDemos() {
-    return DEMOS_OF_A_CASE * file.cases.size();
+    return DEMOS_OF_A_CASE * file.cases.all().size();
   }
 
   @Override
@@ -61,7 +61,7 @@ final class SolutionsScene extends SceneWorld implements HandGuiding {
   }
 
   private Setup setup(Lesson lesson, int demo) {
-    Case situation = file.caseOf(lesson, demo);
+    Case situation = file.cases.of(lesson, demo);
     Simulation simulation =
         stagehand.simulation(situation, lesson.robot(), lesson.settings(), lesson.seedOf(demo));
     return new Shown(simulation, situation.steps(), situation.referee(simulation));

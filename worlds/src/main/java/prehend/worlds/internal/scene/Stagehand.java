@@ -62,7 +62,7 @@ final class Stagehand {
   }
 
   Stage stage(String robot, Settings settings, long seed) {
-    Case situation = file.caseOf(settings, seed);
+    Case situation = file.cases.of(settings, seed);
     Simulation simulation = simulation(situation, robot, settings, seed);
     return new Stage(simulation, situation.referee(simulation));
   }

@@ -36,7 +36,8 @@ public final class Arrangement {
     return new Arrangement(
         blocks,
         blocks.stream()
-            .filter(block -> feelsObject && block.centre().distanceTo(fingers) < GRASP_RANGE)
+            .filter(block -> feelsObject && !block.block().isFixed())
+            .filter(block -> block.centre().distanceTo(fingers) < GRASP_RANGE)
             .min(Comparator.comparingDouble(block -> block.centre().distanceTo(fingers))));
   }
 
@@ -70,8 +71,7 @@ public final class Arrangement {
   public Optional<Placed> below(Placed block) {
     return loose().stream()
         .filter(other -> !isHeld(block) && Math.abs(block.bottom() - other.top()) < RESTING_GAP)
-        .filter(other -> other.centre().z() < block.bottom())
-        .filter(other -> block.offsetFrom(other.centre()) < overlapRange(block, other))
+        .filter(other -> isOver(block, other))
         .min(Comparator.comparingDouble(other -> block.offsetFrom(other.centre())));
   }
 
@@ -85,15 +85,17 @@ public final class Arrangement {
     return !isHeld(block) && above(block).isEmpty();
   }
 
-  /** The piles that stand on the table, each from the bottom up. */
+  /** The piles that stand on the table or on a fixture, each from the bottom up. */
   public List<List<Placed>> piles() {
-    return blocks.stream().filter(this::isOnTable).map(this::pileOn).toList();
+    return blocks.stream().filter(this::isBase).map(this::pileOn).toList();
   }
 
   /** Blocks that are neither held nor in a pile: in the air, or off the table. */
   public List<Placed> strays() {
     List<Placed> piled = piles().stream().flatMap(List::stream).toList();
-    return loose().stream().filter(block -> !piled.contains(block)).toList();
+    return loose().stream()
+        .filter(block -> !block.block().isFixed() && !piled.contains(block))
+        .toList();
   }
 
   /** Blocks outside the hand that do not stand upright. */
@@ -108,9 +110,10 @@ public final class Arrangement {
     for (List<Placed> pile : piles()) {
       parts.add(
           pile.stream()
-              .sorted(Comparator.comparingDouble(block -> -block.centre().z()))
-              .map(block -> block.name() + (block.isUpright() ? "" : " (fallen)"))
-              .collect(Collectors.joining(" on ")));
+                  .sorted(Comparator.comparingDouble(block -> -block.centre().z()))
+                  .map(block -> block.name() + (block.isUpright() ? "" : " (fallen)"))
+                  .collect(Collectors.joining(" on "))
+              + fixtureBelow(pile.get(0)).map(fixture -> " on " + fixture.name()).orElse(""));
     }
     strays().forEach(block -> parts.add(block.name() + " in no pile"));
     held.ifPresent(block -> parts.add(block.name() + " in the hand"));
@@ -125,7 +128,23 @@ public final class Arrangement {
     return pile;
   }
 
-  private static double overlapRange(Placed one, Placed other) {
-    return (one.block().width() + other.block().width()) / 2;
+  /**
+   * A fixture may be long, and too thin for a sighting to show that a block is above its middle.
+   */
+  private static boolean isOver(Placed block, Placed other) {
+    if (other.block().isFixed()) {
+      return other.centre().z() < block.centre().z()
+          && other.distanceBeyondEdge(block.centre()) < 0;
+    }
+    return other.centre().z() < block.bottom()
+        && block.offsetFrom(other.centre()) < (block.block().width() + other.block().width()) / 2;
+  }
+
+  private boolean isBase(Placed block) {
+    return !block.block().isFixed() && (isOnTable(block) || fixtureBelow(block).isPresent());
+  }
+
+  private Optional<Placed> fixtureBelow(Placed block) {
+    return below(block).filter(support -> support.block().isFixed());
   }
 }

@@ -75,7 +75,8 @@ final class Clearing {
     return scene.loose().stream()
         .anyMatch(
             other ->
-                attemptsAt(other) >= 2
+                !block.block().isFixed()
+                    && attemptsAt(other) >= 2
                     && isUntidy(other, scene)
                     && block.offsetFrom(other.centre()) < Table.PILE_SPACING);
   }
@@ -85,6 +86,9 @@ final class Clearing {
   }
 
   private boolean isUntidy(Placed block, Arrangement scene) {
+    if (block.block().isFixed()) {
+      return false;
+    }
     Optional<Placed> below = scene.below(block);
     if (!block.isUpright()
         || scene.strays().contains(block)

@@ -42,10 +42,17 @@ public sealed interface Motion {
     Optional<Vec3> surface =
         target.equals(Table.NAME)
             ? Table.freeSpot(others, held.centre().withZ(0))
-            : scene.named(target).filter(scene::isClear).map(on -> on.centre().withZ(on.top()));
+            : scene.named(target).flatMap(support -> spotOn(support, held, scene));
     return surface
         .<Motion>map(point -> new SetDown(standing(held, point)))
         .orElse(new Refused("there is no room on " + target));
+  }
+
+  private static Optional<Vec3> spotOn(Placed support, Placed held, Arrangement scene) {
+    if (support.block().role() == Block.Role.TRAY) {
+      return Tray.freeSpot(support, held, scene);
+    }
+    return Optional.of(support).filter(scene::isClear).map(on -> on.centre().withZ(on.top()));
   }
 
   /** The least turn that stands a block on a point. */

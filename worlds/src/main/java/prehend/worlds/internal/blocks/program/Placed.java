@@ -2,6 +2,7 @@ package prehend.worlds.internal.blocks.program;
 
 import java.util.List;
 import prehend.core.geometry.Pose;
+import prehend.core.geometry.Shape;
 import prehend.core.geometry.Vec3;
 
 /** A block at a pose. */
@@ -22,9 +23,11 @@ public record Placed(Block block, Pose worldFromBlock) {
     return worldFromBlock.position();
   }
 
-  /** The angle between its axis and the vertical [rad]. Either end may be up. */
+  /**
+   * The angle between its axis and the vertical [rad]. Either end may be up, and a ball has none.
+   */
   public double tilt() {
-    return Math.acos(Math.min(1, Math.abs(up().z())));
+    return block.shape() instanceof Shape.Sphere ? 0 : Math.acos(Math.min(1, Math.abs(up().z())));
   }
 
   public boolean isUpright() {
@@ -44,6 +47,14 @@ public record Placed(Block block, Pose worldFromBlock) {
   /** How far its centre is from a point, seen from above [m]. */
   public double offsetFrom(Vec3 point) {
     return centre().minus(point).withZ(0).norm();
+  }
+
+  /** How far a point is outside the rectangle that bounds it, seen from above [m]. */
+  double distanceBeyondEdge(Vec3 point) {
+    Vec3 local = worldFromBlock.inverse().transform(point.withZ(centre().z()));
+    return Math.max(
+        Math.abs(local.x()) - block.shape().extent(Vec3.UNIT_X),
+        Math.abs(local.y()) - block.shape().extent(Vec3.UNIT_Y));
   }
 
   private double halfHeight() {

@@ -1,6 +1,7 @@
 package prehend.worlds.internal.blocks.program;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import prehend.learning.logic.Action;
 import prehend.learning.logic.State;
@@ -58,17 +59,24 @@ public final class Symbols {
     state.set("table", Table.NAME).setValue("size", TABLE_SIZE, Table.NAME);
     for (Placed block : scene.blocks()) {
       String name = block.name();
-      state.setValue("size", (int) Math.round(block.block().width() / SIZE_UNIT), name);
       if (block.isUpright()) {
         state.set("upright", name);
       }
+      if (block.block().role() == Block.Role.TRAY) {
+        // To the rules, whatever has room for several piles is a table.
+        state.set("table", name).setValue("size", TABLE_SIZE, name);
+        continue;
+      }
+      state.setValue("size", (int) Math.round(block.block().width() / SIZE_UNIT), name);
       if (scene.isHeld(block)) {
         state.set("inhand", name);
       }
-      if (scene.isOnTable(block)) {
+      Optional<Placed> below = scene.below(block);
+      if (below.isPresent()) {
+        state.set("on", name, below.get().name());
+      } else if (scene.isOnTable(block) || block.block().isFixed()) {
         state.set("on", name, Table.NAME);
       }
-      scene.below(block).ifPresent(support -> state.set("on", name, support.name()));
     }
     return state.build();
   }

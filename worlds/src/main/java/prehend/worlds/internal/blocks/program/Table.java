@@ -35,6 +35,10 @@ public final class Table {
   public static final List<Solid> RIM = rim();
 
   private static final double AMPLE_SPACING = 0.20;
+
+  /** A pile may stand this much nearer to a fixture's edge than to another pile's axis [m]. */
+  private static final double FIXTURE_CREDIT = 0.11;
+
   private static final double NEAREST_REACH = 0.39;
   private static final double FARTHEST_REACH = 0.56;
   private static final double WIDEST_BEARING = Math.toRadians(58);
@@ -107,6 +111,9 @@ public final class Table {
     double room = AMPLE_SPACING;
     for (Placed other : others) {
       room = Math.min(room, other.offsetFrom(spot));
+      if (other.block().isFixed()) {
+        room = Math.min(room, other.distanceBeyondEdge(spot) + FIXTURE_CREDIT);
+      }
     }
     return room;
   }

@@ -15,11 +15,15 @@ import prehend.worlds.internal.blocks.program.Symbols;
 public final class Formula implements Aim {
   private final String text;
 
+  /** The same in the words of the rules, which say {@code inhand} for a referee's {@code held}. */
+  private final String inRules;
+
   /** Refuses a formula that speaks of anything but these blocks and the table. */
   public Formula(String text, List<Block> blocks) {
     this.text = text.strip();
+    inRules = text.replaceAll("(?i)\\bheld(?=\\s*\\()", "inhand");
     List<Placed> anywhere = blocks.stream().map(block -> new Placed(block, Pose.IDENTITY)).toList();
-    Goal.parse(Symbols.describe(Arrangement.of(anywhere)), text);
+    Goal.parse(Symbols.describe(Arrangement.of(anywhere)), inRules);
   }
 
   @Override
@@ -30,11 +34,11 @@ public final class Formula implements Aim {
   @Override
   public boolean isMetBy(Arrangement scene) {
     State state = Symbols.describe(scene);
-    return Goal.parse(state, text).isAchieved(state);
+    return Goal.parse(state, inRules).isAchieved(state);
   }
 
   @Override
   public Goal goal(State state, List<Block> blocks, Predicate<Block> takeable) {
-    return Goal.parse(state, text);
+    return Goal.parse(state, inRules);
   }
 }

@@ -12,11 +12,9 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
 import prehend.core.geometry.Wrench;
-import prehend.core.io.InputException;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
-import prehend.core.sensor.PoseTracker;
 import prehend.core.skill.Journal;
 import prehend.core.skill.Outcome;
 import prehend.core.skill.Skill;
@@ -24,7 +22,6 @@ import prehend.learning.asm.Embodiment;
 import prehend.learning.solutions.Effector;
 import prehend.perception.ObjectFinder;
 import prehend.perception.Sighting;
-import prehend.perception.TrackerFinder;
 
 /**
  * An arm with a gripper as skill memories see it. It moves in the world's frame, or in that of an
@@ -63,16 +60,15 @@ public final class GripperBody implements Embodiment {
   private HandState measured = target;
   private double sensedAt = Double.NaN;
 
-  /** The tracker is needed only if the task is about an object. */
-  public GripperBody(
-      RobotDescription robot, Journal journal, Optional<String> about, String tracker) {
+  /** The robot needs a tracker only if the task is about an object. */
+  public GripperBody(RobotDescription robot, Journal journal, Optional<String> about) {
     this.journal = journal;
     effector = new Effector(robot);
     arm = Compliance.of(robot, "arm", "tool", effector.wrist());
     period = robot.period();
     signals = new double[effector.channels().size()];
     object = about.orElse("");
-    finder = about.map(name -> finder(robot.sensor(tracker, PoseTracker.class), name));
+    finder = about.map(name -> Trackers.seeing(robot, List.of(name)));
   }
 
   /** The frame that the hand moves in, once the preparation is over. */
@@ -145,15 +141,6 @@ public final class GripperBody implements Embodiment {
   @Override
   public void foresee(List<Vec3> path) {
     journal.planned(path.stream().map(worldFromTask::transform).toList());
-  }
-
-  private static ObjectFinder finder(PoseTracker tracker, String object) {
-    if (!tracker.objects().contains(object)) {
-      throw new InputException(
-          "the sensor \"" + tracker.name() + "\" does not see \"" + object + "\"",
-          "Add it to the sensor's objects");
-    }
-    return new TrackerFinder(tracker);
   }
 
   /** Fixes the task's frame, and takes the hand's place in it for the first target. */

@@ -3,19 +3,14 @@ package prehend.worlds.internal.scene.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import prehend.control.grasp.Item;
 import prehend.control.grasp.Manipulator;
 import prehend.core.Seeds;
-import prehend.core.geometry.Pose;
 import prehend.core.geometry.Solid;
-import prehend.core.io.InputException;
-import prehend.core.sensor.PoseTracker;
 import prehend.learning.rules.RuleSet;
 import prehend.perception.ObjectFinder;
 import prehend.perception.Sighting;
-import prehend.perception.TrackerFinder;
 import prehend.worlds.World;
 import prehend.worlds.internal.blocks.program.Block;
 import prehend.worlds.internal.blocks.program.BlocksProgram;
@@ -29,29 +24,15 @@ public final class RulesPrograms {
 
   /** A fixture that is also a block can bear others; its first solid is that block. */
   public static World.Programs of(
-      RuleSet rules,
-      Formula goal,
-      List<Block> blocks,
-      Map<String, List<Solid>> fixtures,
-      String tracker) {
+      RuleSet rules, Formula goal, List<Block> blocks, Map<String, List<Solid>> fixtures) {
     List<String> names = blocks.stream().map(Block::name).toList();
+    List<String> needed = Stream.concat(names.stream(), fixtures.keySet().stream()).toList();
     return (robot, journal, seed) -> {
-      PoseTracker poses = robot.sensor(tracker, PoseTracker.class);
-      Stream.concat(names.stream(), fixtures.keySet().stream())
-          .filter(name -> !poses.objects().contains(name))
-          .forEach(
-              name -> {
-                throw new InputException(
-                    "the sensor \"" + tracker + "\" does not see \"" + name + "\"",
-                    "Add it to the sensor's objects");
-              });
-      ObjectFinder finder = new TrackerFinder(poses);
+      ObjectFinder finder = Trackers.seeing(robot, needed);
       Manipulator arm = Manipulator.of(robot, journal, Seeds.derive(seed, "arm"));
-      Predicate<Block> takeable =
-          block ->
-              !fixtures.containsKey(block.name())
-                  && arm.spans(new Item(block.name(), block.shape(), Pose.IDENTITY));
-      Strategist strategist = new Strategist(rules, goal, takeable, Seeds.derive(seed, "planner"));
+      Strategist strategist =
+          new Strategist(
+              rules, goal, block -> block.isTakeableBy(arm), Seeds.derive(seed, "planner"));
       return new BlocksProgram(arm, finder, blocks, strategist, journal)
           .among(() -> obstacles(finder.sightings(), fixtures, names));
     };
