@@ -1,5 +1,7 @@
 package prehend.control.grasp;
 
+import prehend.control.collision.Proximities;
+import prehend.core.model.Kinematics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +32,7 @@ final class PickPlanner {
   private static final double SOFTER_WHEN_PLACING = 10;
 
   private static final double COST_OF_A_SECOND = 0.1;
+  private static final double COST_OF_A_GRAZE = 1000;
   private static final int GOALS_TRIED = 3;
 
   private final Hand hand;
@@ -85,13 +88,18 @@ final class PickPlanner {
         ArmMotions.clearOf(
             loaded, -OVERLAP, hand.wariness() * COLLISION_PRECISION / SOFTER_WHEN_PLACING);
 
+    // The overlap that the item is allowed would also let an opening finger graze a tray's wall.
+    Proximities fingers = new Proximities(bare);
+    Kinematics kinematics = new Kinematics(hand.model());
     List<Goal> goals = new ArrayList<>();
     for (Pose worldFromItem : Symmetry.lookAlikes(placed)) {
       Pose worldFromPalm = worldFromItem.times(held.palmFromItem().inverse());
       HandTarget target =
           new HandTarget(hand.palm(), held.palmFromItem().position(), worldFromPalm);
       if (worldFromPalm.orientation().rotate(Vec3.UNIT_Z).z() < -FROM_ABOVE) {
-        goals.add(goal(start, target.raised(DROP), held, clear));
+        Goal goal = goal(start, target.raised(DROP), held, clear);
+        kinematics.update(goal.posture());
+        goals.add(fingers.isFree(kinematics) ? goal : goal.costing(COST_OF_A_GRAZE));
       }
     }
     return choose(goals, goal -> motions.carry(start, goal.target(), goal.posture(), loaded, bare));
@@ -147,5 +155,9 @@ final class PickPlanner {
 
   /** One way to end a motion. */
   private record Goal(
-      HandTarget target, Held held, double[] posture, double cost, Optional<String> hindrance) {}
+      HandTarget target, Held held, double[] posture, double cost, Optional<String> hindrance) {
+    Goal costing(double more) {
+      return new Goal(target, held, posture, cost + more, hindrance);
+    }
+  }
 }

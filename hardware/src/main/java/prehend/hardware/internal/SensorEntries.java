@@ -12,9 +12,7 @@ import prehend.hardware.Rig;
 
 /** Sensors as a robot file declares them: by name, kind and fields. */
 public final class SensorEntries {
-  private static final int MOST_VALUES = 1 << 24;
   private static final int MOST_PIXELS = 4096;
-  private static final double TOP_RATE = 10_000;
 
   private SensorEntries() {}
 
@@ -35,25 +33,15 @@ public final class SensorEntries {
     Sensor sensor = DescriptionText.sensor(name, entry.get("kind"), fields);
     fields.find("link").ifPresent(rig::link);
     fields.items("links").forEach(rig::link);
-    if (sensor.size() < 1 || sensor.size() > MOST_VALUES) {
-      throw fields.error(
-          "sensor \"" + name + "\" would have " + sensor.size() + " values",
-          "Give it from 1 to " + MOST_VALUES);
-    }
-    if (!(sensor.rate() >= 0 && sensor.rate() <= TOP_RATE)) {
-      throw fields.error(
-          "sensor \"" + name + "\" cannot have this rate",
-          "Give up to " + Entries.plain(TOP_RATE) + " Hz, or 0 if it reads on demand");
-    }
     return sensor;
   }
 
   /** A stereo pair's own calibration files, and the pose of its left camera in the world. */
   /** Refuses sensors whose readings are too large together, before any buffer is made. */
   public static void requireRoom(List<Sensor> sensors, DataNode entry) {
-    if (sensors.stream().mapToLong(Sensor::size).sum() > MOST_VALUES) {
+    if (sensors.stream().mapToLong(Sensor::size).sum() > DescriptionText.MOST_VALUES) {
       throw entry.error(
-          "the sensors have more values than the limit of " + MOST_VALUES,
+          "the sensors have more values than the limit of " + DescriptionText.MOST_VALUES,
           "Use fewer or smaller pictures");
     }
   }

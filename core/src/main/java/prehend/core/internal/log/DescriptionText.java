@@ -16,6 +16,12 @@ import prehend.core.robot.Sensor;
 
 /** Robots and sensors in the JSON of a log's header, for other files that must describe them. */
 public final class DescriptionText {
+  /** The most values that a file's sensors may have in a reading. */
+  public static final int MOST_VALUES = 1 << 24;
+
+  /** [Hz] */
+  private static final int TOP_RATE = 10_000;
+
   static final String OWN_KINDS = "prehend.core.sensor.";
   private static final ObjectMapper STRICT =
       Descriptions.JSON
@@ -78,12 +84,26 @@ public final class DescriptionText {
       json.put("name", name);
     }
     try {
-      return Records.requireWhole(STRICT.treeToValue(json, type));
+      return withinLimits(Records.requireWhole(STRICT.treeToValue(json, type)), fields);
     } catch (JsonProcessingException | IllegalArgumentException e) {
       throw fields.error(
           "these are not the fields of a " + kind.text() + " (" + reason(e) + ")",
           "Compare them with a robot file that prehend emulate ros writes");
     }
+  }
+
+  private static Sensor withinLimits(Sensor sensor, DataNode fields) {
+    if (sensor.size() < 1 || sensor.size() > MOST_VALUES) {
+      throw fields.error(
+          "sensor \"" + sensor.name() + "\" would have " + sensor.size() + " values",
+          "Give it from 1 to " + MOST_VALUES);
+    }
+    if (!(sensor.rate() >= 0 && sensor.rate() <= TOP_RATE)) {
+      throw fields.error(
+          "sensor \"" + sensor.name() + "\" cannot have this rate",
+          "Give up to " + TOP_RATE + " Hz, or 0 if it reads on demand");
+    }
+    return sensor;
   }
 
   private static String reason(Exception error) {

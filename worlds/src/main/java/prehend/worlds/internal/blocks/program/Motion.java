@@ -1,6 +1,5 @@
 package prehend.worlds.internal.blocks.program;
 
-import java.util.List;
 import java.util.Optional;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
@@ -38,21 +37,19 @@ public sealed interface Motion {
       return new Refused("the hand is empty");
     }
     Placed held = scene.held().get();
-    List<Placed> others = scene.loose();
-    Optional<Vec3> surface =
+    Optional<Pose> place =
         target.equals(Table.NAME)
-            ? Table.freeSpot(others, held.centre().withZ(0))
-            : scene.named(target).flatMap(support -> spotOn(support, held, scene));
-    return surface
-        .<Motion>map(point -> new SetDown(standing(held, point)))
-        .orElse(new Refused("there is no room on " + target));
+            ? Table.freeSpot(scene.loose(), held.centre().withZ(0)).map(at -> standing(held, at))
+            : scene.named(target).flatMap(support -> placeOn(support, held, scene));
+    return place.<Motion>map(SetDown::new).orElse(new Refused("there is no room on " + target));
   }
 
-  private static Optional<Vec3> spotOn(Placed support, Placed held, Arrangement scene) {
+  private static Optional<Pose> placeOn(Placed support, Placed held, Arrangement scene) {
     if (support.block().role() == Block.Role.TRAY) {
-      return Tray.freeSpot(support, held, scene);
+      return Tray.place(support, held, scene);
     }
-    return Optional.of(support).filter(scene::isClear).map(on -> on.centre().withZ(on.top()));
+    return Optional.of(standing(held, support.centre().withZ(support.top())))
+        .filter(pose -> scene.isClear(support));
   }
 
   /** The least turn that stands a block on a point. */
