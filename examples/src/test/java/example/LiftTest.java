@@ -48,6 +48,11 @@ class LiftTest {
   }
 
   @Test
+  void aSceneFileTakesTheNewSensorSkillAndPredicate() {
+    assertThat(prehend("run", "scenes/lift.yaml", "--json")).contains("\"success\":true");
+  }
+
+  @Test
   void theDriverReadsADeviceAndNoticesItsLoss() throws IOException {
     try (ServerSocket device = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       CompletableFuture<Socket> link = CompletableFuture.supplyAsync(() -> sendOnce(device, 250));

@@ -1,5 +1,13 @@
 package prehend.tests;
 
+import java.util.Map;
+import java.util.HashMap;
+import prehend.worlds.World;
+import prehend.worlds.Worlds;
+import prehend.sim.Simulation;
+import prehend.sim.Body;
+import prehend.core.geometry.Vec3;
+import prehend.core.settings.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -62,6 +70,35 @@ class SceneFilesTest {
     Files.delete(folder.resolve("m.json"));
     Files.delete(folder.resolve("scene.yaml"));
     prehend(0, "replay @run");
+  }
+
+  @Test
+  void rulesPutTwoThingsIntoOneTrayWithoutTouchingIt() throws IOException {
+    copy("colours", text -> text.replace("on(cube, blues)", "on(cube, blues), not held(cube)"));
+    assertThat(prehend(0, "run @scene.yaml --json"))
+        .containsPattern("\"moves\" ?: ?3")
+        .containsPattern("\"peakForce\" ?: ?\\d\\.");
+  }
+
+  @Test
+  void objectsWhoseRangesOverlapStartApart() {
+    World world = Worlds.named("" + EXAMPLES.resolve("colours.yaml"));
+    for (long seed = 0; seed < 40; seed++) {
+      Simulation scene = (Simulation) world.stage("ur5e", Settings.DEFAULTS, seed).robot();
+      Map<Body, Vec3> places = new HashMap<>();
+      scene.objects().forEach(body -> places.put(body, body.pose().position()));
+      scene.advance(0.2);
+      places.forEach(
+          (body, place) -> assertThat(body.pose().position().distanceTo(place)).isLessThan(0.002));
+    }
+  }
+
+  @Test
+  void aFailureSaysWhatDidNotFitTheHand() throws IOException {
+    copy("plate", text -> text.replace("[0.025, 0.07]", "[0.05, 0.07]"));
+    assertThat(prehend(1, "run @scene.yaml")).contains("can does not fit the hand");
+    copy("parcels", text -> text.replace("[0.08, 0.055, 0.1]", "[0.12, 0.12, 0.1]"));
+    assertThat(prehend(2, "teach @scene.yaml --out @demos")).contains("the teacher failed", "in \"p");
   }
 
   @Test
@@ -145,6 +182,13 @@ class SceneFilesTest {
           plate   | program: rules  | program: rule    | :17: unknown program
           plate   | summary:        | version: 2 #     | :3: this is version 2
           plate   | summary:        | sensors: [{name: eye, noise: 1}] # | :3: unknown sensor "eye"
+          plate   | on: cube        | xyz: [0.47, -0.15, 0] | :15: "can" starts inside "table"
+          plate   | on: cube        | on: plate, xy: [0, 0] | :15: "can" is not over "plate"
+          plate   | on(cube, plate) | on(plate, cube)  | :16: "plate" has no mass
+          plate   | mass: 0.1,      | scale: 2,        | :15: only a mesh has a scale
+          plate   | summary:        | start: [0.6, 0, 0] # | :6: "table" starts inside the robot
+          plate   | summary:        | sensors: [{name: eye, type: lidar}] # | :3: unknown type of sensor
+          plate   | summary:        | sensors: [{name: eye, kind: a.B, fields: {}}] # | :3: unknown kind
           parcels | {pick: parcel}, | ''               | :24: the hand is empty
           parcels | {pick: parcel}  | {pick: table}    | :24: the teacher cannot pick "table"
           spool   | wam-biotac      | lwr              | :6: a graph needs BioTacs
@@ -152,7 +196,7 @@ class SceneFilesTest {
   void aMistakeIsNamedWithItsLine(String example, String right, String wrong, String message)
       throws IOException {
     copy(example, text -> text.replace(right, wrong));
-    assertThat(prehend(2, "run @scene.yaml")).contains("scene.yaml", message);
+    assertThat(prehend(2, "run @scene.yaml")).containsOnlyOnce("scene.yaml").contains(message);
   }
 
   private static String waiting(String scene) {

@@ -1,5 +1,6 @@
 package prehend.core.io;
 
+import java.util.regex.Pattern;
 import java.nio.file.Path;
 
 /** A mistake in what the user gave. The command line prints it without a stack trace. */
@@ -30,8 +31,11 @@ public final class InputException extends RuntimeException {
     return new InputException(file + ": " + getMessage());
   }
 
-  /** This mistake, found to stand on a line of a file. */
+  /** This mistake, found to stand on a line of a file, unless it names its place in that file. */
   public InputException at(Path file, int line) {
+    if (String.valueOf(getMessage()).matches("(?s)" + Pattern.quote(file + ":") + "\\d+: .*")) {
+      return this;
+    }
     return new InputException(file + ":" + line + ": " + getMessage());
   }
 

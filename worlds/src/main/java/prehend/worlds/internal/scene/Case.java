@@ -1,5 +1,6 @@
 package prehend.worlds.internal.scene;
 
+import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,7 +30,7 @@ record Case(
   /** The scene's own entries, with those of a case in their place where it has any. */
   static Case read(
       String name, DataNode scene, Optional<DataNode> own, Function<DataNode, Path> meshes) {
-    own.ifPresent(node -> node.allowOnly(KEYS));
+    own.ifPresent(Case::requireKeys);
     DataNode objects = scene.get("objects");
     if (objects.keys().isEmpty() || objects.keys().size() > MOST_OBJECTS) {
       throw objects.error(
@@ -48,10 +49,13 @@ record Case(
               props.add(Prop.read(object, entry, keys, names, meshes));
               names.add(object);
             });
+    DataNode success =
+        own.flatMap(node -> node.find("success")).orElseGet(() -> scene.get("success"));
+    props.forEach(prop -> requireMassToRest(prop, success));
     return new Case(
         name,
         List.copyOf(props),
-        own.flatMap(node -> node.find("success")).orElseGet(() -> scene.get("success")),
+        success,
         own.flatMap(node -> node.find("reasons"))
             .or(() -> scene.find("reasons"))
             .map(DataNode::entries)
@@ -62,9 +66,9 @@ record Case(
             .orElse(List.of()));
   }
 
-  /** The objects of one trial. */
+  /** The objects of one trial, wherever the robot is. */
   List<SceneObject> draw(RandomGenerator random) {
-    return Layout.draw(props, random);
+    return Layout.draw(props, List.of(), random);
   }
 
   Referee referee(Simulation simulation) {
@@ -75,6 +79,24 @@ record Case(
           at(node, () -> referee.saying(sentence, condition));
         });
     return referee;
+  }
+
+  /** Within braces, YAML ends a value at its first comma and takes the rest for a key. */
+  private static void requireKeys(DataNode own) {
+    if (own.keys().stream().anyMatch(key -> key.contains(")"))) {
+      throw own.error("a comma cuts this case's formula in two", "Put the formula in quotes");
+    }
+    own.allowOnly(KEYS);
+  }
+
+  /** A fixture weighs nothing, so it is never on anything. */
+  private static void requireMassToRest(Prop prop, DataNode success) {
+    Pattern resting = Pattern.compile("\\bon\\s*\\(\\s*" + prop.name() + "\\s*,");
+    if (prop.mass().isEmpty() && resting.matcher(success.text()).find()) {
+      throw success.error(
+          "\"" + prop.name() + "\" has no mass, so it never moves and is on nothing",
+          "Give it a mass, or put what is on top first in on(X, Y)");
+    }
   }
 
   private static GoalReferee at(DataNode place, Supplier<GoalReferee> parsing) {

@@ -1,5 +1,7 @@
 package prehend.worlds.internal.scene;
 
+import prehend.core.internal.Texts;
+import prehend.core.geometry.Solid;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,17 +38,19 @@ final class Layout {
   private static final RobotModel WORLD = Scene.builder().build().robot().model();
 
   private final List<Prop> props;
+  private final List<Solid> robot;
   private final RandomGenerator random;
   private final Map<String, SceneObject> drawn = new LinkedHashMap<>();
 
-  private Layout(List<Prop> props, RandomGenerator random) {
+  private Layout(List<Prop> props, List<Solid> robot, RandomGenerator random) {
+    this.robot = robot;
     this.props = props;
     this.random = random;
   }
 
-  /** The objects, and a floor beneath them. */
-  static List<SceneObject> draw(List<Prop> props, RandomGenerator random) {
-    Layout layout = new Layout(props, random);
+  /** The objects, clear of a robot's solids in the world, and a floor beneath them. */
+  static List<SceneObject> draw(List<Prop> props, List<Solid> robot, RandomGenerator random) {
+    Layout layout = new Layout(props, robot, random);
     Optional<InputException> trouble = layout.drawAll();
     for (int round = 1; round < ROUNDS && trouble.isPresent(); round++) {
       trouble = layout.drawAll();
@@ -95,7 +99,7 @@ final class Layout {
             other ->
                 prop.place()
                     .error(
-                        "\"" + prop.name() + "\" starts inside \"" + other + "\"",
+                        "\"" + prop.name() + "\" starts inside " + other,
                         "Move them apart, or widen the ranges of their places"));
   }
 
@@ -116,13 +120,14 @@ final class Layout {
             outwards -> offset.dot(outwards) <= Bodies.reach(support.solids(), turn, outwards));
   }
 
-  /** The name of one of the others that an object reaches into. */
-  private static Optional<String> overlapped(SceneObject object, Collection<SceneObject> others) {
+  /** What an object reaches into, of the robot and the others, as a message names it. */
+  private Optional<String> overlapped(SceneObject object, Collection<SceneObject> others) {
     CollisionScene.Builder scene = CollisionScene.builder(WORLD).strict();
     String link = WORLD.links().get(0).name();
     for (SceneObject other : others) {
-      other.solids().forEach(solid -> scene.obstacle(other.name(), solid.in(other.pose())));
+      other.solids().forEach(solid -> scene.obstacle(Texts.quoted(other.name()), solid.in(other.pose())));
     }
+    robot.forEach(solid -> scene.obstacle("the robot", solid));
     object.solids().forEach(solid -> scene.attach(object.name(), link, solid.in(object.pose())));
     Proximities near = new Proximities(scene.build());
     return IntStream.range(0, near.find(new Kinematics(WORLD), 0))

@@ -1,5 +1,8 @@
 package prehend.worlds.internal.scene;
 
+import prehend.core.geometry.Pose;
+import prehend.core.internal.Texts;
+import prehend.worlds.internal.Bodies;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,10 +70,33 @@ final class SolutionsScene extends SceneWorld implements HandGuiding {
     return new Shown(simulation, situation.steps(), situation.referee(simulation));
   }
 
-  private record Shown(Simulation simulation, List<Step> steps, Referee referee) implements Setup {
+  /** A teacher who goes through a case's steps, and notes the first that goes wrong. */
+  private static final class Shown implements Setup {
+    /** A move that ends farther from its goal has met an obstacle or the arm's limits [m]. */
+    private static final double SHORT = 0.015;
+
+    private final Simulation simulation;
+    private final List<Step> steps;
+    private final Referee referee;
+    private final List<String> mishaps = new ArrayList<>();
+
+    Shown(Simulation simulation, List<Step> steps, Referee referee) {
+      this.simulation = simulation;
+      this.steps = steps;
+      this.referee = referee;
+    }
+
+    @Override
+    public Simulation simulation() {
+      return simulation;
+    }
+
     @Override
     public Verdict judge() {
-      return referee.judge();
+      Verdict verdict = referee.judge();
+      return verdict.success() || mishaps.isEmpty()
+          ? verdict
+          : new Verdict(false, mishaps.get(0) + "; " + verdict.reason(), verdict.metrics());
     }
 
     @Override
@@ -83,6 +109,7 @@ final class SolutionsScene extends SceneWorld implements HandGuiding {
             if (way.get(way.size() - 1).stops()) {
               teacher.press(Vec3.ZERO);
               teacher.move(way.toArray(Waypoint[]::new));
+              noteMishap(step, move, teacher.toolPose());
               teacher.press(move.press());
               way.clear();
             }
@@ -91,6 +118,19 @@ final class SolutionsScene extends SceneWorld implements HandGuiding {
           }
         }
       }
+    }
+
+    private void noteMishap(Step step, Stroke.Move move, Pose reached) {
+      String during = "in \"" + Texts.word(step.verb()) + ": " + step.target() + "\" ";
+      double miss = reached.position().distanceTo(move.worldFromGrasp().position());
+      if (miss > SHORT) {
+        mishaps.add(
+            during + "the hand stopped " + Math.round(1000 * miss) + " mm short, blocked or out of reach");
+      }
+      step.held()
+          .filter(held -> move.pace() == Stroke.Pace.CAREFUL)
+          .filter(held -> !Bodies.touchesRobot(simulation.object(held)))
+          .ifPresent(held -> mishaps.add(during + held + " was not in the hand"));
     }
 
     private static Waypoint waypoint(Stroke.Move move) {

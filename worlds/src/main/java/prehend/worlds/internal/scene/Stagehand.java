@@ -1,5 +1,9 @@
 package prehend.worlds.internal.scene;
 
+import java.util.ArrayList;
+import prehend.core.geometry.Solid;
+import prehend.core.model.Kinematics;
+import prehend.core.model.RobotModel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -70,10 +74,14 @@ final class Stagehand {
   Simulation simulation(Case situation, String robot, Settings settings, long seed) {
     GripperArm chosen = robot.equals(usual) ? own() : Arms.named(robot);
     GripperArm arm = mounted.computeIfAbsent(chosen, unmounted -> unmounted.mountedAt(mount));
-    Scene.Builder scene = Arms.scene(arm).randomisation(DomainRandomisation.of(settings, seed));
-    start.ifPresent(
-        range -> scene.posture(postureAt(arm, Range.draw(range, Seeds.stream(seed, "start")))));
-    situation.draw(Seeds.stream(seed, "objects")).forEach(scene::add);
+    double[] posture =
+        start
+            .map(range -> postureAt(arm, Range.draw(range, Seeds.stream(seed, "start"))))
+            .orElseGet(arm::home);
+    Scene.Builder scene =
+        Arms.scene(arm).posture(posture).randomisation(DomainRandomisation.of(settings, seed));
+    List<Solid> links = movingSolids(arm.description().model(), posture);
+    Layout.draw(situation.props(), links, Seeds.stream(seed, "objects")).forEach(scene::add);
     SceneSensors.add(file, tracked, scene);
     return new Simulation(scene.build(), seed);
   }
@@ -99,5 +107,19 @@ final class Stagehand {
     } catch (InputException e) {
       throw e.at(file.root.file(), file.root.get("start").line());
     }
+  }
+
+  /** In the world. The base is left out, since it may be sunk into what bears it. */
+  private static List<Solid> movingSolids(RobotModel model, double[] posture) {
+    Kinematics kinematics = new Kinematics(model);
+    kinematics.update(posture);
+    List<Solid> solids = new ArrayList<>();
+    for (int link = 0; link < model.links().size(); link++) {
+      if (model.bodyOf(link) != 0) {
+        Pose worldFromLink = kinematics.pose(link);
+        model.links().get(link).solids().forEach(solid -> solids.add(solid.in(worldFromLink)));
+      }
+    }
+    return solids;
   }
 }

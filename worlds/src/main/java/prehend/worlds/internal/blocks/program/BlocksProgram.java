@@ -137,10 +137,19 @@ public final class BlocksProgram implements Executive {
     return failures.isEmpty() ? "" : " (" + failures.get(failures.size() - 1) + ")";
   }
 
+  /** What may explain that the rules offer nothing. */
+  private String hindrance(Arrangement scene) {
+    return Placed.blocksOf(scene.blocks()).stream()
+        .filter(block -> failures.isEmpty() && !block.isFixed() && !strategist.mayTake(block))
+        .findFirst()
+        .map(block -> " (" + block.name() + " does not fit the hand)")
+        .orElseGet(this::lastFailure);
+  }
+
   private Decision plan(Arrangement scene) {
     List<Action> plan = journal.timed("planMillis", () -> strategist.plan(scene));
     if (plan.isEmpty()) {
-      return giveUp("the rules offer no action that leads to the goal" + lastFailure());
+      return giveUp("the rules offer no action that leads to the goal" + hindrance(scene));
     }
     journal.tell("plan", plan.stream().map(Action::toString).collect(Collectors.joining(", ")));
     Action action = plan.get(0);

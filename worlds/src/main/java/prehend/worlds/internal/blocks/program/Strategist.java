@@ -49,6 +49,11 @@ public final class Strategist {
     return rules;
   }
 
+  /** Whether a block fits into the hand. */
+  boolean mayTake(Block block) {
+    return takeable.test(block);
+  }
+
   Aim aim() {
     return aim;
   }
