@@ -6,18 +6,15 @@ import java.util.Map;
 import prehend.control.dmp.Dmp;
 import prehend.control.dmp.HandPrimitive;
 import prehend.control.dmp.OrientationDmp;
-import prehend.core.geometry.Pose;
-import prehend.core.geometry.Rotation;
-import prehend.core.geometry.Vec3;
 import prehend.core.internal.ModelFormat;
 import prehend.core.io.DataNode;
+import prehend.learning.internal.ModelNodes;
 
 /** A model as JSON. A threshold that does not exist is written as {@link #NEVER}. */
 final class AsmFile {
   static final ModelFormat FORMAT = new ModelFormat("prehend-asm", 1);
 
   private static final double NEVER = 1e300;
-  private static final String REMEDY = "Learn the model again";
 
   /** No skill is shorter or longer [s]. */
   static final double SHORTEST = 0.1;
@@ -50,7 +47,7 @@ final class AsmFile {
 
   static Object content(AsmModel model) {
     return new Model(
-        model.graph().content(),
+        SkillGraphFile.content(model.graph()),
         model.features(),
         model.taughtOrder(),
         Math.min(NEVER, model.globalThreshold()),
@@ -58,34 +55,29 @@ final class AsmFile {
   }
 
   static AsmModel model(DataNode root) {
-    List<String> features = root.get("features").items().stream().map(DataNode::text).toList();
-    if (features.isEmpty()) {
-      throw root.get("features").error("the model has no features", REMEDY);
-    }
+    List<String> features =
+        ModelNodes.some(root.get("features")).stream().map(DataNode::text).toList();
     List<Asm> memories =
         root.get("memories").items().stream().map(node -> memory(node, features.size())).toList();
-    SkillGraph graph = SkillGraph.of(root.get("graph"), memories.stream().map(Asm::name).toList());
+    SkillGraph graph =
+        SkillGraphFile.of(root.get("graph"), memories.stream().map(Asm::name).toList());
     List<String> order = root.get("taughtOrder").items().stream().map(DataNode::text).toList();
     if (order.isEmpty() || !graph.names().containsAll(order)) {
-      throw root.get("taughtOrder").error("the taught order does not fit the graph", REMEDY);
+      throw ModelNodes.damaged(root.get("taughtOrder"), "the taught order does not fit the graph");
     }
     return new AsmModel(graph, features, order, limit(root.get("globalThreshold")), memories);
   }
 
   private static Memory content(Asm memory) {
     HandPrimitive movement = memory.movement();
-    double[] goal = new double[7];
-    movement.goal().copyTo(goal, 0);
     OrientationDmp turn = movement.orientation();
-    Movement orientation = new Movement(new double[4], new double[4], turn.weights());
-    turn.start().copyTo(orientation.start, 0);
-    turn.goal().copyTo(orientation.goal, 0);
     return new Memory(
         memory.name(),
         movement.duration(),
-        goal,
+        ModelNodes.numbers(movement.goal()),
         content(movement.position()),
-        orientation,
+        new Movement(
+            ModelNodes.numbers(turn.start()), ModelNodes.numbers(turn.goal()), turn.weights()),
         content(movement.wrench()),
         content(movement.fingers()),
         memory.states().means,
@@ -101,7 +93,7 @@ final class AsmFile {
   private static Asm memory(DataNode node, int features) {
     double duration = node.get("duration").number();
     if (!(duration >= SHORTEST && duration <= LONGEST)) {
-      throw node.get("duration").error("a skill cannot last " + duration + " s", REMEDY);
+      throw ModelNodes.damaged(node.get("duration"), "a skill cannot last " + duration + " s");
     }
     int states = Asm.stateCount(duration);
     DataNode turn = node.get("orientation");
@@ -110,12 +102,12 @@ final class AsmFile {
             dmp(node.get("position"), duration, 3),
             new OrientationDmp(
                 duration,
-                rotation(turn.get("start"), 0),
-                rotation(turn.get("goal"), 0),
+                ModelNodes.rotation(turn.get("start")),
+                ModelNodes.rotation(turn.get("goal")),
                 weights(turn, 3)),
             dmp(node.get("wrench"), duration, 6),
             dmp(node.get("fingers"), duration, node.get("fingers").get("goal").numbers().length),
-            new Pose(Vec3.of(node.get("goal").numbers(7), 0), rotation(node.get("goal"), 3)));
+            ModelNodes.pose(node.get("goal")));
     return new Asm(
         node.get("name").text(),
         movement,
@@ -125,14 +117,6 @@ final class AsmFile {
         new Thresholds(
             node.get("usual").numbers(states),
             node.get("thresholds").items(states).stream().mapToDouble(AsmFile::limit).toArray()));
-  }
-
-  private static Rotation rotation(DataNode node, int offset) {
-    Rotation rotation = Rotation.of(node.numbers(offset + 4), offset);
-    if (!Double.isFinite(rotation.w())) {
-      throw node.error("this is no quaternion", REMEDY);
-    }
-    return rotation;
   }
 
   private static Dmp dmp(DataNode node, double duration, int size) {
@@ -146,7 +130,7 @@ final class AsmFile {
   private static double[][] weights(DataNode movement, int size) {
     List<DataNode> rows = movement.get("weights").items();
     if (rows.size() < 2) {
-      throw movement.error("a movement needs two rows of weights", REMEDY);
+      throw ModelNodes.damaged(movement, "a movement needs two rows of weights");
     }
     return rows.stream().map(row -> row.numbers(size)).toArray(double[][]::new);
   }
@@ -154,7 +138,8 @@ final class AsmFile {
   private static float[][] table(DataNode node, int features, int states) {
     List<DataNode> rows = node.items();
     if (rows.size() != features) {
-      throw node.error("there are " + rows.size() + " rows for " + features + " features", REMEDY);
+      throw ModelNodes.damaged(
+          node, "there are " + rows.size() + " rows for " + features + " features");
     }
     float[][] table = new float[features][states];
     for (int feature = 0; feature < features; feature++) {

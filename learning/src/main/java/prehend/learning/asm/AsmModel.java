@@ -32,6 +32,7 @@ public final class AsmModel {
     memories.forEach(memory -> this.memories.put(memory.name(), memory));
   }
 
+  /** Reads a {@code prehend-asm} file; a damaged one is an input error. */
   public static AsmModel read(Path file) {
     return AsmFile.model(AsmFile.FORMAT.read(file));
   }
@@ -41,10 +42,12 @@ public final class AsmModel {
     return AsmFile.model(AsmFile.FORMAT.parse(file, text));
   }
 
+  /** Writes what {@link #read} reads, whole or not at all. */
   public void write(Path file) {
     AsmFile.FORMAT.write(file, AsmFile.content(this));
   }
 
+  /** Which skill may follow which. */
   public SkillGraph graph() {
     return graph;
   }

@@ -18,9 +18,11 @@ public interface Supervisor {
 
   /** What the supervisor makes of a cycle. */
   enum Judgement {
+    /** The skill goes as it should. */
     FINE,
     /** Something is wrong and the stop is coming, so the skill must not count as done. */
     WRONG,
+    /** The robot stops now, and the last moments count as a failure. */
     STOP
   }
 }

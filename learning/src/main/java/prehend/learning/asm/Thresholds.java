@@ -32,7 +32,7 @@ record Thresholds(double[] usual, double[] taught) {
     double[] scores = new double[states];
     for (int state = 0; state < states; state++) {
       double[] good = costsNear(state, NEIGHBOURS, successes);
-      for (int reach = NEIGHBOURS; good.length < FEWEST_SUCCESSES && reach <= states; reach++) {
+      for (int reach = NEIGHBOURS + 1; good.length < FEWEST_SUCCESSES && reach <= states; reach++) {
         good = costsNear(state, reach, successes);
       }
       double mean = StatUtils.mean(good);

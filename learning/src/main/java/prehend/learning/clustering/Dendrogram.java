@@ -3,6 +3,7 @@ package prehend.learning.clustering;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +21,9 @@ public record Dendrogram(List<Integer> items, double height, List<Dendrogram> pa
 
   /** Single linkage of some items of a symmetric matrix of distances, by Kruskal's algorithm. */
   public static Dendrogram singleLinkage(double[][] distances, List<Integer> items) {
+    if (items.isEmpty() || Set.copyOf(items).size() < items.size()) {
+      throw new IllegalArgumentException("linkage needs some items, each once, got " + items);
+    }
     Dendrogram[] clusterOf = new Dendrogram[distances.length];
     List<int[]> pairs = new ArrayList<>();
     for (int a : items) {

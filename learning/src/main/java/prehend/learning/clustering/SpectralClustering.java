@@ -27,7 +27,7 @@ import prehend.core.io.InputException;
  */
 public final class SpectralClustering {
   /** The work grows with the cube of this. */
-  public static final int MOST_POINTS = 2000;
+  static final int MOST_POINTS = 2000;
 
   private static final double[] OTHER_WIDTHS = {0.7, 1.4};
   private static final int RESTARTS = 10;
@@ -45,10 +45,15 @@ public final class SpectralClustering {
   /**
    * Each point's cluster; clusters are numbered from 0 in the order of their first points.
    *
+   * @param points at most 2000
    * @param distance in units of the kernel's width
+   * @param seed of k-means
    */
   public static <T> int[] of(
       List<T> points, ToDoubleBiFunction<T, T> distance, int mostClusters, long seed) {
+    if (mostClusters < 1) {
+      throw new IllegalArgumentException("allow at least one cluster, got " + mostClusters);
+    }
     int n = points.size();
     if (n > MOST_POINTS) {
       throw new InputException(

@@ -1,4 +1,4 @@
-/** Groups items by the distances between them. */
+/** Groups items by the distances between them: by single linkage, or by spectral clustering. */
 @NullMarked
 package prehend.learning.clustering;
 

@@ -6,6 +6,7 @@ import prehend.control.impedance.CartesianTarget;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Transform;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.MinimumJerk;
 import prehend.core.internal.Poses;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
@@ -92,7 +93,7 @@ final class Approach implements Skill {
       return Outcome.done("arrived");
     }
     double u = Math.min(1, time / duration);
-    double share = Performer.smooth(u);
+    double share = MinimumJerk.share(u);
     CartesianTarget target = performer.target;
     Poses.move(from, stride, share, target.pose());
     for (int i = 0; i < stride.length; i++) {
@@ -112,6 +113,6 @@ final class Approach implements Skill {
 
   private double press(int axis, double time) {
     double since = force[axis] * forceBefore[axis] > 0 ? 0 : duration - PRESS_TIME;
-    return force[axis] * Performer.smooth((time - since) / PRESS_TIME);
+    return force[axis] * MinimumJerk.share((time - since) / PRESS_TIME);
   }
 }

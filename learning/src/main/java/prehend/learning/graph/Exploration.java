@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.MinimumJerk;
 import prehend.core.internal.Poses;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
@@ -98,7 +99,7 @@ final class Exploration implements Skill {
     // One more move leads back to the centre.
     double[] to = moves[move % PARTS];
     double[] from = moves[Math.max(0, move - 1)];
-    double share = Performer.smooth(time / TRAVEL_TIME);
+    double share = MinimumJerk.share(time / TRAVEL_TIME);
     for (int i = 0; i < blend.length; i++) {
       blend[i] = from[i] + share * (to[i] - from[i]);
     }

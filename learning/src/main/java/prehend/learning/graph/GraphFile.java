@@ -6,12 +6,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import prehend.core.geometry.Pose;
-import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
 import prehend.core.internal.ModelFormat;
 import prehend.core.io.DataNode;
-import prehend.core.recording.Channels;
+import prehend.learning.internal.ModelNodes;
 
 /** A manipulation graph as JSON. A state is written as its skill and its mode. */
 final class GraphFile {
@@ -63,31 +61,37 @@ final class GraphFile {
   static ManipulationGraph from(DataNode root) {
     SkillGraph skills = skills(root);
     Modes modes = modes(root);
-    Function<DataNode, ContactState> state = node -> state(node, skills.size(), modes.size());
+    Function<DataNode, ContactState> reached = node -> reached(node, skills.size(), modes.size());
     Experience experience = new Experience();
-    for (DataNode edge : some(root.get("transitions"))) {
-      ContactState to = state.apply(edge.get("to"));
+    for (DataNode edge : ModelNodes.some(root.get("transitions"))) {
+      ContactState to = reached.apply(edge.get("to"));
       Move move = new Move(kind(edge.get("move")), to.skill());
       experience.counts.put(
-          new Experience.Transition(state.apply(edge.get("from")), move, to),
+          new Experience.Transition(state(edge.get("from"), skills.size(), modes.size()), move, to),
           edge.get("count").integer(1, MOST_COUNT));
     }
     List<Rehearsal> rehearsals = new ArrayList<>();
-    for (DataNode run : some(root.get("rehearsals"))) {
+    for (DataNode run : ModelNodes.some(root.get("rehearsals"))) {
       rehearsals.add(
           new Rehearsal(
               Vec3.of(run.get("misplacement").numbers(3), 0),
-              run.get("states").items().stream().map(state).toList(),
+              run.get("states").items().stream().map(reached).toList(),
               run.get("succeeded").bool()));
     }
-    List<ContactState> successes = some(root.get("successes")).stream().map(state).toList();
+    List<ContactState> successes =
+        ModelNodes.some(root.get("successes")).stream().map(reached).toList();
     return new ManipulationGraph(skills, modes, successes, experience, rehearsals);
   }
 
+  /** The start, or a state that a move has reached. */
   static ContactState state(DataNode node, int skills, int modes) {
-    node.numbers(2);
-    List<DataNode> pair = node.items();
-    return new ContactState(pair.get(0).integer(0, skills), pair.get(1).integer(0, modes));
+    boolean isStart = Arrays.equals(node.numbers(2), new double[2]);
+    return isStart ? ContactState.START : reached(node, skills, modes);
+  }
+
+  private static ContactState reached(DataNode node, int skills, int modes) {
+    List<DataNode> pair = node.items(2);
+    return new ContactState(pair.get(0).integer(1, skills), pair.get(1).integer(1, modes));
   }
 
   static Move.Kind kind(DataNode node) {
@@ -98,23 +102,19 @@ final class GraphFile {
   }
 
   private static SkillGraph skills(DataNode root) {
-    List<DataNode> nodes = some(root.get("goals"));
+    List<DataNode> nodes = ModelNodes.some(root.get("goals"));
     int fingers = nodes.get(0).get("fingers").numbers().length;
     List<SkillGoal> goals = new ArrayList<>();
     for (DataNode goal : nodes) {
-      double[] pose = goal.get("pose").numbers(Channels.POSE.size());
-      if (!Double.isFinite(Rotation.of(pose, 3).w())) {
-        throw goal.get("pose").error("the quaternion is 0", "Give x, y, z, qw, qx, qy and qz");
-      }
       goals.add(
           new SkillGoal(
-              Pose.of(pose, 0),
+              ModelNodes.pose(goal.get("pose")),
               Vec3.of(goal.get("force").numbers(3), 0),
               Arrays.stream(goal.get("fingers").numbers(fingers)).boxed().toList(),
               goal.get("duration").positive()));
     }
     List<SkillGraph.Edge> edges = new ArrayList<>();
-    for (DataNode edge : some(root.get("edges"))) {
+    for (DataNode edge : ModelNodes.some(root.get("edges"))) {
       edges.add(
           new SkillGraph.Edge(
               edge.get("from").integer(SkillGraph.START, goals.size() - 1),
@@ -128,7 +128,7 @@ final class GraphFile {
 
     return new Modes(
         root.get("contact").positive(),
-        some(root.get("modes")).stream()
+        ModelNodes.some(root.get("modes")).stream()
             .map(
                 m ->
                     new Modes.Mode(
@@ -136,17 +136,12 @@ final class GraphFile {
             .toList());
   }
 
-  private static List<DataNode> some(DataNode list) {
-    if (list.items().isEmpty()) {
-      throw list.error("this list is empty", "Learn the graph again");
-    }
-    return list.items();
-  }
-
   private static Goal written(SkillGoal goal) {
-    double[] pose = new double[Channels.POSE.size()];
-    goal.objectFromTool().copyTo(pose, 0);
-    return new Goal(pose, triple(goal.force()), goal.fingers(), goal.duration());
+    return new Goal(
+        ModelNodes.numbers(goal.objectFromTool()),
+        triple(goal.force()),
+        goal.fingers(),
+        goal.duration());
   }
 
   private static double[] triple(Vec3 vector) {

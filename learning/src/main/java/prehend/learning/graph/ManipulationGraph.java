@@ -49,6 +49,7 @@ public final class ManipulationGraph {
     this.rehearsals = List.copyOf(rehearsals);
   }
 
+  /** Reads a {@code prehend-graph} file; a damaged one is an input error. */
   public static ManipulationGraph read(Path file) {
     return GraphFile.from(GraphFile.FORMAT.read(file));
   }
@@ -58,6 +59,7 @@ public final class ManipulationGraph {
     return GraphFile.from(GraphFile.FORMAT.parse(file, text));
   }
 
+  /** Writes what {@link #read} reads, whole or not at all. */
   public void write(Path file) {
     GraphFile.FORMAT.write(file, GraphFile.content(this));
   }
@@ -72,10 +74,12 @@ public final class ManipulationGraph {
     return GraphOutline.of(this);
   }
 
+  /** The skills as they were taught. */
   public SkillGraph skills() {
     return skills;
   }
 
+  /** How many contact modes it knows. */
   public int modeCount() {
     return modes.size();
   }

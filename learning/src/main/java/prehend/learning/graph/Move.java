@@ -1,6 +1,6 @@
 package prehend.learning.graph;
 
-import java.util.Locale;
+import prehend.core.internal.Texts;
 
 /** What the robot can do in a state, and the skill at whose goal that ends. */
 record Move(Kind kind, int skill) implements Comparable<Move> {
@@ -15,7 +15,7 @@ record Move(Kind kind, int skill) implements Comparable<Move> {
     BACK_OFF;
 
     String word() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Texts.word(this);
     }
   }
 

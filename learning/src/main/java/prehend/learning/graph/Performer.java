@@ -161,12 +161,6 @@ final class Performer {
     return Outcome.RUNNING;
   }
 
-  /** The share of a minimum-jerk move that is done after a share of its time. */
-  static double smooth(double share) {
-    double u = Math.max(0, Math.min(1, share));
-    return u * u * u * (10 - 15 * u + 6 * u * u);
-  }
-
   private final class Look implements Skill {
     private final boolean isFirst;
     private final Vec3 newAim;

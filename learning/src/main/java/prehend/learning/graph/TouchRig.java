@@ -27,11 +27,16 @@ import prehend.core.sensor.PoseTracker;
  * BioTacs, and a tracker that sees the task's object.
  */
 public final class TouchRig {
-  /** The names of the two groups, the tool's link and the wrist sensor. */
+  /** The name of the arm's joint group. */
   public static final String ARM = "arm";
 
+  /** The name of the hand's joint group. */
   public static final String HAND = "hand";
+
+  /** The name of the tool's link. */
   public static final String TOOL = "tool";
+
+  /** The name of the force/torque sensor. */
   public static final String WRIST = "wrist";
 
   /** How channels' names begin or end. */
@@ -67,6 +72,7 @@ public final class TouchRig {
             .orElseThrow(() -> lacks("a PoseTracker that sees \"" + object + "\""));
   }
 
+  /** The wrist sensor, which must be tared before it is read. */
   public WristWrench wrist() {
     return wrist;
   }

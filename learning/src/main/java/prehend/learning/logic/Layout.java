@@ -3,7 +3,7 @@ package prehend.learning.logic;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.learning.logic.internal.Line;
@@ -69,7 +69,7 @@ final class Layout {
         .orElseThrow(
             () ->
                 Names.unknown(
-                    kind.name().toLowerCase(Locale.ROOT),
+                    Texts.word(kind),
                     name,
                     vocabulary.symbols(kind).stream().map(Symbol::name).toList()));
   }

@@ -1,9 +1,11 @@
 package prehend.learning.series;
 
 import java.util.Arrays;
+import prehend.learning.internal.Series;
 
 /**
  * Exact dynamic time warping: {@code C(i,j) = |a_i - b_j|² + min(C(i-1,j), C(i,j-1), C(i-1,j-1))}.
+ * Both series are indexed by channel and then by sample, have the same channels, and are finite.
  */
 public final class Dtw {
   private final double[][] first;
@@ -12,12 +14,8 @@ public final class Dtw {
   private final double[] costs;
 
   private Dtw(double[][] first, double[][] second) {
-    if (first.length != second.length
-        || first.length == 0
-        || first[0].length == 0
-        || second[0].length == 0) {
-      throw new IllegalArgumentException("warping needs two series of the same channels");
-    }
+    Series.samples(first, first.length);
+    Series.samples(second, first.length);
     this.first = first;
     this.second = second;
     this.point = new double[first.length];

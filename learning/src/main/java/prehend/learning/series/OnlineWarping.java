@@ -1,6 +1,7 @@
 package prehend.learning.series;
 
 import java.util.Arrays;
+import prehend.learning.internal.Series;
 
 /**
  * Finds how far along a reference a series has come, as its samples arrive. The series may pause
@@ -14,19 +15,17 @@ public final class OnlineWarping {
   /** The reference is not copied, and must not change. */
   public OnlineWarping(double[][] reference) {
     this.reference = reference;
-    this.costs = new double[reference[0].length];
+    this.costs = new double[Series.samples(reference, reference.length)];
     this.totals = new double[costs.length];
-    reset();
-  }
-
-  /** Goes back to the start. */
-  public void reset() {
-    Arrays.fill(totals, Double.POSITIVE_INFINITY);
-    totals[0] = 0;
+    Arrays.fill(totals, 1, totals.length, Double.POSITIVE_INFINITY);
   }
 
   /** Takes the next sample and returns the reference's sample at which the cheapest path ends. */
   public int advance(double[] sample) {
+    if (sample.length != reference.length) {
+      throw new IllegalArgumentException(
+          "a sample needs " + reference.length + " values, got " + sample.length);
+    }
     Distances.squared(sample, reference, costs.length, costs);
     double oneBack = Double.POSITIVE_INFINITY;
     double twoBack = oneBack;

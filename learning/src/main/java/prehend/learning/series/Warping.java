@@ -1,5 +1,7 @@
 package prehend.learning.series;
 
+import prehend.learning.internal.Series;
+
 /** A path that matches the samples of two series, from both starts to both ends. */
 public final class Warping {
   private final int[] first;
@@ -34,6 +36,12 @@ public final class Warping {
 
   /** A series with the second's timing, brought to the first's: matched samples are averaged. */
   public double[][] ontoFirst(double[][] series) {
+    int expected = second[second.length - 1] + 1;
+    int samples = Series.samples(series, series.length);
+    if (samples != expected) {
+      throw new IllegalArgumentException(
+          "the second series has " + expected + " samples, not " + samples);
+    }
     int[] counts = new int[first[first.length - 1] + 1];
     for (int sample : first) {
       counts[sample]++;

@@ -1,7 +1,6 @@
 /**
- * Tools for time series: warping one onto another, following one along another as it arrives, and
- * filtering. A series is a {@code double[channel][sample]}, so that loops run along time and the
- * JIT vectorises them.
+ * Time warping: of one series onto another, and of a series along another as it arrives. A series
+ * is a {@code double[channel][sample]}, so that loops run along time and the JIT vectorises them.
  */
 @NullMarked
 package prehend.learning.series;

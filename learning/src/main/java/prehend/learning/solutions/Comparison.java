@@ -3,7 +3,6 @@ package prehend.learning.solutions;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import prehend.core.recording.Recording;
-import prehend.learning.series.LowPass;
 import prehend.learning.series.OnlineWarping;
 
 /** One run's comparison with a solution, sample by sample. A step allocates nothing. */

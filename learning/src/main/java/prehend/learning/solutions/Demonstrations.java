@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import prehend.core.recording.Recording;
 import prehend.learning.clustering.Dendrogram;
-import prehend.learning.clustering.Grouping;
 import prehend.learning.series.Dtw;
 import prehend.learning.series.Warping;
 
@@ -61,7 +60,7 @@ final class Demonstrations {
     Grouping found = Grouping.of(distances, RESOLUTION, this::differ);
     List<Integer> items = new ArrayList<>(IntStream.range(0, distances.length).boxed().toList());
     if (wanted.isEmpty()) {
-      return keepAll ? withOutliers(found) : found;
+      return keepAll ? found.withOutliersJoined(distances) : found;
     }
     // If more solutions are wanted than were found, an outlier may be the only showing of one.
     List<Integer> outliers =
@@ -102,20 +101,6 @@ final class Demonstrations {
       telling += Math.round(floors) >= TELLING_FLOORS ? 1 : 0;
     }
     return telling >= TELLING_SHARE * path.size();
-  }
-
-  private Grouping withOutliers(Grouping found) {
-    List<List<Integer>> groups = new ArrayList<>();
-    found.groups().forEach(group -> groups.add(new ArrayList<>(group)));
-    for (int item : found.outliers()) {
-      groups.stream()
-          .min(
-              Comparator.comparingDouble(
-                  g -> g.stream().mapToDouble(b -> distances[item][b]).min().orElseThrow()))
-          .orElseThrow()
-          .add(item);
-    }
-    return new Grouping(groups, List.of());
   }
 
   /** A tenth of a second, and at most a twentieth of the shortest demonstration. */

@@ -30,6 +30,7 @@ public final class Effector implements Signals {
     this(robot, "arm", "hand", "tool", "wrist");
   }
 
+  /** For a robot with other names. One that lacks any of them is refused. */
   public Effector(RobotDescription robot, String arm, String hand, String tool, String sensor) {
     this.wrist = new WristWrench(robot, sensor, tool);
     this.tool = new ToolState(robot, arm, tool);
@@ -53,10 +54,12 @@ public final class Effector implements Signals {
     values[GRASP] = gripper.status().code();
   }
 
+  /** The wrist sensor, which must be tared before it is read. */
   public WristWrench wrist() {
     return wrist;
   }
 
+  /** The gripper, as of the last {@link #read}. */
   public ParallelGripper gripper() {
     return gripper;
   }

@@ -7,6 +7,7 @@ import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Settings;
+import prehend.learning.internal.ModelNodes;
 import prehend.learning.statistics.MixtureRegression;
 import prehend.learning.statistics.MixtureRegression.Component;
 
@@ -14,14 +15,13 @@ import prehend.learning.statistics.MixtureRegression.Component;
 final class PoolReader {
   static final double PER_MILLE = 1000;
 
-  private static final String REMEDY = "Learn the model again";
   private static final int MOST_COMPONENTS = 1000;
 
   private PoolReader() {}
 
   static SolutionPool pool(DataNode root) {
     List<Channel> channels =
-        items(root.get("channels"), SolutionLearner.MOST_CHANNELS).stream()
+        ModelNodes.some(root.get("channels"), SolutionLearner.MOST_CHANNELS).stream()
             .map(
                 c ->
                     new Channel(
@@ -34,12 +34,12 @@ final class PoolReader {
             root.get("cutoff").number(),
             root.get("hold").integer(1, SolutionLearner.MOST_STEPS));
     if (sensing.cutoff() < 0) {
-      throw root.get("cutoff").error("the cutoff is negative", REMEDY);
+      throw ModelNodes.damaged(root.get("cutoff"), "the cutoff is negative");
     }
     return new SolutionPool(
         root.file().toString(),
         sensing,
-        items(root.get("solutions"), SolutionLearner.MOST_SOLUTIONS).stream()
+        ModelNodes.some(root.get("solutions"), SolutionLearner.MOST_SOLUTIONS).stream()
             .map(s -> solution(s, sensing))
             .toList(),
         limits(root.get("limits"), sensing),
@@ -60,7 +60,7 @@ final class PoolReader {
   private static Levels limits(DataNode node, Sensing sensing) {
     List<DataNode> items = node.items();
     if (!items.stream().map(item -> item.get("part").text()).toList().equals(sensing.parts())) {
-      throw node.error("the limits are not those of " + sensing.parts(), REMEDY);
+      throw ModelNodes.damaged(node, "the limits are not those of " + sensing.parts());
     }
     Levels limits = new Levels(items.size(), 0);
     for (int part = 0; part < items.size(); part++) {
@@ -76,7 +76,7 @@ final class PoolReader {
 
   private static Solution solution(DataNode node, Sensing sensing) {
     List<Component> components =
-        items(node.get("components"), MOST_COMPONENTS).stream()
+        ModelNodes.some(node.get("components"), MOST_COMPONENTS).stream()
             .map(c -> component(c, sensing.size()))
             .toList();
     try {
@@ -90,7 +90,7 @@ final class PoolReader {
               .map(row -> row.numbers(sensing.size()))
               .toArray(double[][]::new));
     } catch (IllegalArgumentException e) {
-      throw node.error("this solution is damaged: " + e.getMessage(), REMEDY);
+      throw ModelNodes.damaged(node, "this solution is damaged: " + e.getMessage());
     }
   }
 
@@ -111,12 +111,5 @@ final class PoolReader {
         node.get("mean").numbers(size),
         node.get("slope").numbers(size),
         covariance);
-  }
-
-  private static List<DataNode> items(DataNode node, int most) {
-    if (node.items().isEmpty() || node.items().size() > most) {
-      throw node.error("this list has " + node.items().size() + " items, not 1 to " + most, REMEDY);
-    }
-    return node.items();
   }
 }

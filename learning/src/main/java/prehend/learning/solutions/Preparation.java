@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
-import prehend.learning.series.LowPass;
 
 /** Makes demonstrations comparable (section III-A). */
 final class Preparation {

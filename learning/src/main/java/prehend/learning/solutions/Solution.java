@@ -33,6 +33,7 @@ public final class Solution {
     this.mean = builder.build();
   }
 
+  /** Such as "solution 1". */
   public String name() {
     return name;
   }

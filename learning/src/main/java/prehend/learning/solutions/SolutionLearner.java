@@ -14,7 +14,6 @@ import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
 import prehend.learning.clustering.Dendrogram;
-import prehend.learning.clustering.Grouping;
 
 /**
  * Learns a pool of solutions from unlabelled demonstrations (section III). It uses no randomness.
@@ -25,6 +24,10 @@ public final class SolutionLearner {
   static final int MOST_STEPS = 6001;
   private static final int MOST_DEMONSTRATIONS = 500;
   private static final int FEWEST_SAMPLES = 3;
+  private static final double HIGHEST_THRESHOLD = 1e12;
+
+  /** What precedes the file's name in "a/b.csv", or in "a/b.csv#label" for one of its demos. */
+  private static final String FOLDERS = "^.*?[/\\\\](?=[^/\\\\]*?(\\.\\w+#.*)?$)";
 
   /** With fewer executions of any solution, a robot is held to the demonstrations' limits. */
   private static final int ENOUGH_EXECUTIONS = 2;
@@ -36,7 +39,9 @@ public final class SolutionLearner {
   private static final Setting<Optional<Integer>> HOLD =
       Setting.integer("hold", 1, 1, 1000, "samples over the threshold before an anomaly").orAuto();
   private static final Setting<Optional<Double>> THRESHOLD =
-      Setting.number("threshold", 6, 1e-3, 1e12, "the limit on the Mahalanobis distance").orAuto();
+      Setting.number(
+              "threshold", 6, 1e-3, HIGHEST_THRESHOLD, "the limit on the Mahalanobis distance")
+          .orAuto();
   private static final Setting<Boolean> EVIDENCE =
       Setting.flag(
           "evidence", true, "with a calibrated threshold, catch faint, lasting deviations");
@@ -123,9 +128,10 @@ public final class SolutionLearner {
     }
     Calibration shown = new Calibration(sensing);
     Calibration played = new Calibration(sensing);
-    Levels unit = Calibration.manual(sensing, 1e12);
+    // Under limits that nothing passes, the best solution is simply the closest.
+    Levels lax = Calibration.manual(sensing, HIGHEST_THRESHOLD);
     List<Solution> owners =
-        executions.stream().map(e -> Inspection.best(solutions, e, unit).solution()).toList();
+        executions.stream().map(e -> Inspection.best(solutions, e, lax).solution()).toList();
     boolean enough = true;
     List<Solution> widened = new ArrayList<>();
     for (int s = 0; s < groups.size(); s++) {
@@ -137,7 +143,9 @@ public final class SolutionLearner {
               .toList();
       enough &= own.size() >= ENOUGH_EXECUTIONS;
       widened.add(widen(solution, own, played));
-      holdOut(widened.get(s), clusters.get(s), groups.get(s), shown);
+      if (settings.get(THRESHOLD).isEmpty()) {
+        holdOut(widened.get(s), clusters.get(s), groups.get(s), shown);
+      }
       progress.report(groups.size() + s + 1L, 2L * groups.size());
     }
     shown.addAll(played);
@@ -184,8 +192,7 @@ public final class SolutionLearner {
   /** Scores each demonstration against the solution of the others. */
   private void holdOut(
       Solution solution, Cluster cluster, List<Integer> group, Calibration calibration) {
-    for (List<Integer> fold :
-        Calibration.folds(settings.get(THRESHOLD).isEmpty() ? group.size() : 0)) {
+    for (List<Integer> fold : Calibration.folds(group.size())) {
       Solution blind =
           group.size() == 1
               ? solution
@@ -207,7 +214,7 @@ public final class SolutionLearner {
 
   /** A model names files without their folders, so that it is the same wherever it is learned. */
   private static String shortName(Recording recording) {
-    return recording.name().replaceFirst("^[^#]*[/\\\\]", "");
+    return recording.name().replaceFirst(FOLDERS, "");
   }
 
   /** The median of the recordings' periods, or more if the longest would have too many steps. */

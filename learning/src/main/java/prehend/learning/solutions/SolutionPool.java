@@ -47,6 +47,7 @@ public final class SolutionPool {
     this.fileUnits = Collections.unmodifiableMap(new TreeMap<>(fileUnits));
   }
 
+  /** Reads a {@code prehend-solutions} file; a damaged one is an input error. */
   public static SolutionPool read(Path file) {
     return PoolReader.pool(PoolWriter.FORMAT.read(file));
   }
@@ -56,10 +57,12 @@ public final class SolutionPool {
     return PoolReader.pool(PoolWriter.FORMAT.parse(file, text));
   }
 
+  /** Writes what {@link #read} reads, whole or not at all. */
   public void write(Path file) {
     OutputFiles.write(file, PoolWriter.text(this, channels()));
   }
 
+  /** The names of the signals that its solutions describe. */
   public List<String> channels() {
     return sensing.names();
   }

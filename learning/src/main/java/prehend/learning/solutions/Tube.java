@@ -3,8 +3,8 @@ package prehend.learning.solutions;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import prehend.core.recording.Channels;
+import prehend.learning.internal.Whitening;
 import prehend.learning.statistics.MixtureRegression;
-import prehend.learning.statistics.Whitening;
 
 /** A solution's mean and covariance at each step (equation 3), ready for measuring distances. */
 final class Tube {

@@ -2,13 +2,14 @@ package prehend.learning.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import prehend.learning.internal.Whitening;
 
 /** The E step. It works on blocks of samples that fit the cache, in loops along the samples. */
 final class Expectation {
   private static final int BLOCK = 512;
 
-  /** A responsibility below e to this power, 1e-14 of the largest, counts as none. */
-  private static final double NEGLIGIBLE = -32;
+  /** A responsibility whose logarithm is this far below the largest, by 1e-14, counts as none. */
+  private static final double REACH = 32;
 
   private final List<double[][]> series;
   private final double[][] block;
@@ -60,20 +61,10 @@ final class Expectation {
   /** Sets the shares of one sample of the block, and returns its log density. */
   private double share(double[] peaks, int sample) {
     double half = 0.5 / series.size();
-    double largest = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < shares.length; k++) {
       shares[k] = peaks[k] - half * squares[k][sample];
-      largest = Math.max(largest, shares[k]);
     }
-    double sum = 0;
-    for (int k = 0; k < shares.length; k++) {
-      shares[k] = shares[k] - largest < NEGLIGIBLE ? 0 : Math.exp(shares[k] - largest);
-      sum += shares[k];
-    }
-    for (int k = 0; k < shares.length; k++) {
-      shares[k] /= sum;
-    }
-    return largest + Math.log(sum);
+    return Softmax.normalise(shares, REACH);
   }
 
   private void addSquaredDistances(Whitening whitening, double[] centre, int count, double[] sum) {

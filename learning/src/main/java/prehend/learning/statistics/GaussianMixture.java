@@ -2,6 +2,7 @@ package prehend.learning.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import prehend.learning.internal.Series;
 
 /** An immutable mixture of Gaussians with full covariances, fitted by expectation maximisation. */
 public final class GaussianMixture {
@@ -18,11 +19,12 @@ public final class GaussianMixture {
   /**
    * A start for fitting, with no randomness: one component for each equal stretch of the samples.
    *
-   * @param series one or more data sets of the same size
+   * @param series one or more data sets of the same size, each indexed by dimension and then by
+   *     sample
    * @param ridge a variance for each dimension, which is added to every covariance
    */
   public static GaussianMixture ofBins(List<double[][]> series, int components, double[] ridge) {
-    int samples = series.get(0)[0].length;
+    int samples = samples(series, ridge, ridge.length);
     if (components < 1 || components > samples) {
       throw new IllegalArgumentException(components + " components for " + samples + " samples");
     }
@@ -45,6 +47,7 @@ public final class GaussianMixture {
    */
   public GaussianMixture fitted(
       List<double[][]> series, double[] ridge, int iterations, double tolerance) {
+    samples(series, ridge, means[0].length);
     Expectation expectation = new Expectation(series, size());
     GaussianMixture mixture = this;
     double before = Double.NEGATIVE_INFINITY;
@@ -62,6 +65,7 @@ public final class GaussianMixture {
 
   /** The mean of the samples' log densities. */
   public double meanLogLikelihood(double[][] data) {
+    Series.samples(data, means[0].length);
     return new Expectation(List.<double[][]>of(data), size()).run(this, new Moments(size(), data));
   }
 
@@ -70,15 +74,33 @@ public final class GaussianMixture {
     return weights.length;
   }
 
+  /** A component's share; they sum to 1. */
   public double weight(int component) {
     return weights[component];
   }
 
+  /** A copy of a component's mean. */
   public double[] mean(int component) {
     return means[component].clone();
   }
 
+  /** A copy of a component's covariance, with its ridge. */
   public double[][] covariance(int component) {
     return Arrays.stream(covariances[component]).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** The number of samples in each data set, once all arguments are checked. */
+  private static int samples(List<double[][]> series, double[] ridge, int dimensions) {
+    if (ridge.length != dimensions || !Arrays.stream(ridge).allMatch(value -> value >= 0)) {
+      throw new IllegalArgumentException(
+          "the ridge needs " + dimensions + " variances of 0 or more");
+    }
+    int[] sizes =
+        series.stream().mapToInt(data -> Series.samples(data, dimensions)).distinct().toArray();
+    if (sizes.length != 1) {
+      throw new IllegalArgumentException(
+          "a mixture needs data sets of one size, got " + Arrays.toString(sizes));
+    }
+    return sizes[0];
   }
 }

@@ -8,10 +8,15 @@ import java.util.List;
 public record MixtureRegression(List<Component> components) {
   private static final double NEGLIGIBLE = 1e-12;
 
+  /** Takes at least one component; all have the same outputs. */
   public MixtureRegression {
     components = List.copyOf(components);
+    if (components.stream().map(component -> component.mean.length).distinct().count() != 1) {
+      throw new IllegalArgumentException("a regression needs components of one size");
+    }
   }
 
+  /** The mixture's dimension 0 is the input, and dimension d + 1 is output d. */
   public static MixtureRegression of(GaussianMixture mixture) {
     List<Component> components = new ArrayList<>();
     for (int k = 0; k < mixture.size(); k++) {
@@ -44,6 +49,10 @@ public record MixtureRegression(List<Component> components) {
    * between components too, so it grows where they hand over.
    */
   public void predict(double input, double[] mean, double[][] covariance) {
+    int outputs = components.get(0).mean.length;
+    if (mean.length != outputs || covariance.length != outputs) {
+      throw new IllegalArgumentException("the mean and the covariance must be of size " + outputs);
+    }
     double[] shares = shares(input);
     Arrays.fill(mean, 0);
     Arrays.stream(covariance).forEach(row -> Arrays.fill(row, 0));
@@ -66,8 +75,11 @@ public record MixtureRegression(List<Component> components) {
     }
   }
 
-  /** The regression whose components keep only a share of each correlation. */
+  /** The regression whose components keep only a share, from 0 to 1, of each correlation. */
   public MixtureRegression shrunk(double kept) {
+    if (!(kept >= 0 && kept <= 1)) {
+      throw new IllegalArgumentException("the share must be from 0 to 1, got " + kept);
+    }
     List<Component> shrunk = new ArrayList<>();
     for (Component old : components) {
       Component copy =
@@ -84,21 +96,12 @@ public record MixtureRegression(List<Component> components) {
 
   private double[] shares(double input) {
     double[] shares = new double[components.size()];
-    double largest = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < shares.length; k++) {
       Component component = components.get(k);
       double z = (input - component.centre) / component.width;
       shares[k] = component.logPeak - z * z / 2;
-      largest = Math.max(largest, shares[k]);
     }
-    double sum = 0;
-    for (int k = 0; k < shares.length; k++) {
-      shares[k] = Math.exp(shares[k] - largest);
-      sum += shares[k];
-    }
-    for (int k = 0; k < shares.length; k++) {
-      shares[k] /= sum;
-    }
+    Softmax.normalise(shares, Double.POSITIVE_INFINITY);
     return shares;
   }
 
@@ -126,6 +129,12 @@ public record MixtureRegression(List<Component> components) {
         double[] mean,
         double[] slope,
         double[][] covariance) {
+      if (!(weight > 0 && width > 0)
+          || slope.length != mean.length
+          || covariance.length != mean.length) {
+        throw new IllegalArgumentException(
+            "a component needs a weight and a width above 0, and a mean, a slope and a covariance of one size");
+      }
       this.weight = weight;
       this.centre = centre;
       this.width = width;
@@ -136,26 +145,32 @@ public record MixtureRegression(List<Component> components) {
       Arrays.setAll(this.covariance, row -> Arrays.copyOf(covariance[row], row + 1));
     }
 
+    /** Its share of the mixture. */
     public double weight() {
       return weight;
     }
 
+    /** The input's mean. */
     public double centre() {
       return centre;
     }
 
+    /** The input's standard deviation. */
     public double width() {
       return width;
     }
 
+    /** An output's mean at the centre. */
     public double mean(int output) {
       return mean[output];
     }
 
+    /** How much an output rises with each unit of the input. */
     public double slope(int output) {
       return slope[output];
     }
 
+    /** Of two outputs about their lines. */
     public double covariance(int row, int column) {
       return covariance[Math.max(row, column)][Math.min(row, column)];
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import prehend.core.io.InputException;
@@ -121,5 +122,16 @@ class AsmTest {
             () -> AsmLearner.learn(new Experience(TAUGHT.graph(), fewer), Settings.DEFAULTS))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("\"lift\" has too few successful trials: 4", "at least 5");
+  }
+
+  @Test
+  void aGraphReadsBackWhateverItsSkillsAreCalled() {
+    for (String name : List.of("null", "true", "no", "on", "y", "nan", "e1", "a-")) {
+      SkillGraph graph =
+          new SkillGraph(
+              name, List.of(new SkillGraph.Node(name, Optional.of(name), List.of(name), false)));
+      graph.write(folder.resolve("graph.yaml"));
+      assertThat(SkillGraph.read(folder.resolve("graph.yaml"), List.of(name))).isEqualTo(graph);
+    }
   }
 }

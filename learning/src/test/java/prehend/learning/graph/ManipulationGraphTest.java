@@ -185,4 +185,16 @@ class ManipulationGraphTest {
         .contains("subgraph cluster_2", "s0m0 -> s1m1 [label=\"0.16\"]")
         .contains("s2m1 [label=\"skill 2\", fillcolor=palegreen, peripheries=2]");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[ 1, 0 ]", "[ 0, 1 ]", "[ 0, 0 ]"})
+  void aMoveThatEndsInNoSkillOrNoModeIsRefused(String state) {
+    String text =
+        GraphFile.FORMAT
+            .text(GraphFile.content(graph))
+            .replace("\"to\" : [ 1, 1 ]", "\"to\" : " + state);
+    assertThatThrownBy(() -> ManipulationGraph.parse(Path.of("graph.json"), text).outline())
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("graph.json:");
+  }
 }

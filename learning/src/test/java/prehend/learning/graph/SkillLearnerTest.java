@@ -12,6 +12,7 @@ import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Rotation;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.MinimumJerk;
 import prehend.core.io.InputException;
 import prehend.core.recording.Channels;
 import prehend.core.recording.Recording;
@@ -43,7 +44,7 @@ class SkillLearnerTest {
     for (Vec3 goal : goals) {
       for (int i = -20; i < 130; i++) {
         Vec3 jitter = new Vec3(random.nextGaussian(), random.nextGaussian(), 0).times(1e-5);
-        Vec3 place = from.interpolate(goal, Performer.smooth(i / 100.0)).plus(jitter);
+        Vec3 place = from.interpolate(goal, MinimumJerk.share(i / 100.0)).plus(jitter);
         box.times(Pose.at(place)).copyTo(row, 0);
         row[9] = goal.equals(B) && i > 90 ? 6 : 0;
         demo.add(demo.size() / 100.0, row);

@@ -1,6 +1,7 @@
 package prehend.learning.series;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -63,18 +64,16 @@ class DtwTest {
   }
 
   @Test
-  void theFilterPassesHalfThePowerAtItsCutoff() {
-    double[] wave =
-        IntStream.range(0, 2000)
-            .mapToDouble(i -> 5 + Math.sin(2 * Math.PI * 4 * i * 0.01))
-            .toArray();
-    double[] filtered = LowPass.filter(wave, 0.01, 4);
-    double power =
-        Arrays.stream(filtered, 1000, 2000).map(v -> (v - 5) * (v - 5)).average().orElseThrow();
-    assertThat(power).isCloseTo(0.25, within(1e-9));
-    assertThat(filtered[0]).isEqualTo(5);
-    assertThat(LowPass.filter(wave, 0.01, 0)).isEqualTo(wave);
-    assertThat(LowPass.filter(wave, 0.01, 50)).isEqualTo(wave);
+  void aSeriesThatIsRaggedOrNotFiniteIsRefused() {
+    double[][] good = {{0, 1}, {2, 3}};
+    assertThatThrownBy(() -> Dtw.distance(good, new double[][] {{0, 1}, {2, 3, 4}}))
+        .hasMessageContaining("channel 1 has 3 samples");
+    assertThatThrownBy(() -> Dtw.align(new double[][] {{0}, {Double.NaN}}, good))
+        .hasMessageContaining("channel 1 holds NaN");
+    assertThatThrownBy(() -> Dtw.align(good, good).ontoFirst(new double[][] {{0, 1, 2}}))
+        .hasMessageContaining("has 2 samples, not 3");
+    assertThatThrownBy(() -> new OnlineWarping(good).advance(new double[1]))
+        .hasMessageContaining("2 values");
   }
 
   /** Few distinct values, so that ties are common. */

@@ -1,10 +1,13 @@
 package prehend.learning.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
 import org.junit.jupiter.api.Test;
+import prehend.learning.internal.Whitening;
 
 class MixtureRegressionTest {
   @Test
@@ -40,5 +43,19 @@ class MixtureRegressionTest {
     assertThat(whitening.squaredDistance(new double[] {1, -2}, 100))
         .isCloseTo(14.0 / 3, within(1e-12));
     assertThat(whitening.logDeterminant()).isCloseTo(Math.log(3), within(1e-12));
+  }
+
+  @Test
+  void dataOfAnotherShapeIsRefused() {
+    double[][] line = {{0, 1, 2}, {0, 1, 2}};
+    double[] ridge = {0.1, 0.1};
+    assertThatThrownBy(() -> GaussianMixture.ofBins(List.of(line, new double[2][4]), 1, ridge))
+        .hasMessageContaining("one size, got [3, 4]");
+    GaussianMixture mixture = GaussianMixture.ofBins(List.of(line, line), 1, ridge);
+    assertThatThrownBy(() -> mixture.meanLogLikelihood(new double[3][2]))
+        .hasMessageContaining("3 channels, not 2");
+    assertThatThrownBy(
+            () -> MixtureRegression.of(mixture).predict(0, new double[2], new double[2][2]))
+        .hasMessageContaining("of size 1");
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import prehend.control.impedance.CartesianTarget;
 import prehend.core.geometry.Pose;
+import prehend.core.internal.MinimumJerk;
 import prehend.core.internal.Poses;
 
 /** A path through waypoints as a person moves: a sum of overlapping minimum-jerk strokes. */
@@ -68,7 +69,7 @@ final class Gesture {
     target.restAt(origin);
     for (Stroke stroke : strokes) {
       double u = Math.max(0, Math.min(1, (time - stroke.start) / stroke.duration));
-      double share = u * u * u * (10 - 15 * u + 6 * u * u);
+      double share = MinimumJerk.share(u);
       double rate = 30 * u * u * (1 - u) * (1 - u) / stroke.duration;
       double change = 60 * u * (1 - u) * (1 - 2 * u) / (stroke.duration * stroke.duration);
       Poses.move(target.pose(), stroke.step, share, target.pose());

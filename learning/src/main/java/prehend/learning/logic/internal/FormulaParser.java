@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.learning.logic.Literal;
@@ -125,7 +125,7 @@ public final class FormulaParser {
 
   /** Reads the name of a symbol of one of these kinds. */
   public Symbol symbol(List<Kind> kinds) {
-    String role = kinds.size() > 1 ? "symbol" : kinds.get(0).name().toLowerCase(Locale.ROOT);
+    String role = kinds.size() > 1 ? "symbol" : Texts.word(kinds.get(0));
     String name = line.name("the name of a symbol");
     Optional<Symbol> found = vocabulary.find(name).filter(symbol -> kinds.contains(symbol.kind()));
     if (found.isEmpty()) {

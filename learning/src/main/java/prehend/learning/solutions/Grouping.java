@@ -1,11 +1,13 @@
-package prehend.learning.clustering;
+package prehend.learning.solutions;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import prehend.learning.clustering.Dendrogram;
 
 /**
  * Groups whose number comes from the data, and the items that belong to none.
@@ -18,7 +20,7 @@ import java.util.stream.IntStream;
  * @param groups in the order of their first items
  * @param outliers items far from every group, as measured by that group's spread
  */
-public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
+record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
   /** Isolation takes this ratio of gaps, plus a term for small clusters, which chance isolates. */
   private static final double ISOLATION = 1.3;
 
@@ -30,7 +32,7 @@ public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
   /** A split may leave one item in this many outside its groups. */
   private static final int ITEMS_PER_STRAY = 4;
 
-  public Grouping {
+  Grouping {
     groups = groups.stream().map(List::copyOf).toList();
     outliers = List.copyOf(outliers);
   }
@@ -43,7 +45,7 @@ public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
    * @param differ whether two items differ enough to matter. Groups stay apart, and an outlier out,
    *     only if that holds for the nearest pair across the gap.
    */
-  public static Grouping of(
+  static Grouping of(
       double[][] distances, double resolution, BiPredicate<Integer, Integer> differ) {
     List<Integer> all = IntStream.range(0, distances.length).boxed().toList();
     Dendrogram tree = Dendrogram.singleLinkage(distances, all);
@@ -75,6 +77,17 @@ public record Grouping(List<List<Integer>> groups, List<Integer> outliers) {
     }
     groups.sort(Comparator.comparing(group -> group.get(0)));
     return new Grouping(groups, outliers.stream().sorted().toList());
+  }
+
+  /** With each outlier in the group of its nearest neighbour. */
+  Grouping withOutliersJoined(double[][] distances) {
+    List<List<Integer>> joined = new ArrayList<>();
+    groups.forEach(group -> joined.add(new ArrayList<>(group)));
+    for (int item : outliers) {
+      Collections.min(joined, Comparator.comparingDouble(group -> gap(distances, item, group)))
+          .add(item);
+    }
+    return new Grouping(joined, List.of());
   }
 
   /** The isolated clusters within one that joins the rest at a height. */

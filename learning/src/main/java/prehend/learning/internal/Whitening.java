@@ -1,4 +1,4 @@
-package prehend.learning.statistics;
+package prehend.learning.internal;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -51,7 +51,8 @@ public final class Whitening {
     return sum;
   }
 
-  double entry(int row, int column) {
+  /** An entry of the lower triangle. */
+  public double entry(int row, int column) {
     return packed[row * (row + 1) / 2 + column];
   }
 

@@ -1,10 +1,10 @@
-package prehend.learning.series;
+package prehend.learning.solutions;
 
 /**
  * A first-order Butterworth low-pass filter, by the bilinear transform. It starts at its first
  * input, and its steps may be uneven.
  */
-public final class LowPass {
+final class LowPass {
   private final double cutoff;
   private double input = Double.NaN;
   private double output;
@@ -12,7 +12,7 @@ public final class LowPass {
   private double gain;
 
   /** A cutoff [Hz] of 0, or one that the sampling cannot resolve, lets everything through. */
-  public LowPass(double cutoff) {
+  LowPass(double cutoff) {
     if (!(cutoff >= 0)) {
       throw new IllegalArgumentException("the cutoff must be 0 or more [Hz], got " + cutoff);
     }
@@ -20,7 +20,7 @@ public final class LowPass {
   }
 
   /** A filtered copy of samples that are a period [s] apart. */
-  public static double[] filter(double[] values, double period, double cutoff) {
+  static double[] filter(double[] values, double period, double cutoff) {
     LowPass filter = new LowPass(cutoff);
     double[] filtered = new double[values.length];
     for (int i = 0; i < values.length; i++) {
@@ -29,13 +29,8 @@ public final class LowPass {
     return filtered;
   }
 
-  /** Forgets the past. */
-  public void reset() {
-    input = Double.NaN;
-  }
-
   /** The output for an input that comes some seconds after the last. */
-  public double next(double value, double seconds) {
+  double next(double value, double seconds) {
     if (Double.isNaN(input) || cutoff == 0 || 2 * cutoff * seconds >= 1) {
       output = value;
     } else {

@@ -1,4 +1,4 @@
-package prehend.learning.clustering;
+package prehend.learning.solutions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import prehend.learning.clustering.Dendrogram;
 
 class GroupingTest {
   private static final int DIMENSIONS = 8;
