@@ -29,8 +29,21 @@ public record JointGroup(String name, List<Integer> dofs, Set<CommandMode> modes
     return mode == CommandMode.HOLD || modes.contains(mode);
   }
 
-  /** Whether its name has "arm" in it, which subjects it to the safety limits on motion. */
+  /**
+   * Whether the safety limits on motion apply to it. They do unless its name has "hand", "gripper"
+   * or "finger" in it and not "arm", so that no choice of name frees an arm by accident.
+   */
   public boolean isArm() {
-    return name.contains("arm");
+    return has("arm") || !(has("hand") || has("gripper") || has("finger"));
+  }
+
+  /** In any letter case, and without allocating, since drivers ask in every cycle. */
+  private boolean has(String word) {
+    for (int at = 0; at + word.length() <= name.length(); at++) {
+      if (name.regionMatches(true, at, word, 0, word.length())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Transform;
+import prehend.core.internal.Texts;
 import prehend.core.model.Joint;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
@@ -98,11 +99,7 @@ public final class SafeRobot implements Robot {
       Joint joint = model.dofs().get(dof);
       if (mode != CommandMode.HOLD && (group == null || !group.takes(mode))) {
         throw new RobotFault(
-            "safety: joint "
-                + joint.name()
-                + " takes no "
-                + mode.name().toLowerCase(Locale.ROOT)
-                + " command");
+            "safety: joint " + joint.name() + " takes no " + Texts.word(mode) + " command");
       }
       if (!Double.isFinite(command.value(dof))) {
         throw new RobotFault("safety: joint " + joint.name() + " was sent " + command.value(dof));

@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import prehend.core.builtin.BuiltInRobots;
 import prehend.core.geometry.Vec3;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
+import prehend.core.robot.JointGroup;
 import prehend.core.robot.Robot;
+import prehend.core.robot.RobotDescription;
 import prehend.core.robot.RobotFault;
 import prehend.hardware.Puppet;
 
@@ -79,6 +85,27 @@ class SafeRobotTest {
         .reading(puppet.description().sensors().get(0))
         .update(0, new double[] {150, 0, 0, 0, 0, 0});
     assertFault(SafetyLimits.CAUTIOUS, CommandMode.HOLD, 0, "above the limit of 100");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "arm, 0.15",
+    "manipulator, 0.15",
+    "ur5e, 0.15",
+    "ArmWithHand, 0.15",
+    "left_hand, 3",
+    "Gripper, 3"
+  })
+  void onlyAHandEscapesTheLimitsOnMotion(String name, double speed) {
+    RobotDescription usual = puppet.description();
+    JointGroup group = new JointGroup(name, List.of(0), Set.of(CommandMode.VELOCITY), 100);
+    Puppet named =
+        new Puppet(
+            new RobotDescription(
+                "named", usual.model(), usual.period(), List.of(group), List.of()));
+    command.set(0, CommandMode.VELOCITY, 3);
+    assertThat(new SafeRobot(named, SafetyLimits.CAUTIOUS).step(command).velocities()[0])
+        .isCloseTo(speed, within(1e-9));
   }
 
   private void assertFault(SafetyLimits limits, CommandMode mode, double value, String cause) {
