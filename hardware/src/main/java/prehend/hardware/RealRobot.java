@@ -86,12 +86,13 @@ public final class RealRobot implements Robot {
       send(command);
       awaitingArm = true;
       pacer.awaitNext();
-      awaitingArm = false;
       lock.lock();
       try {
         requireNoFault();
         observation.setTime(++cycles * period);
         read(observation);
+        // Only now: after a silent arm, the keeper must not get in first and blame the program.
+        awaitingArm = false;
       } finally {
         lock.unlock();
       }
