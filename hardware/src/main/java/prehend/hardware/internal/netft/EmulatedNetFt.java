@@ -10,6 +10,7 @@ import prehend.core.robot.Command;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.sensor.ForceTorqueSensor;
+import prehend.hardware.internal.Models;
 import prehend.hardware.internal.Threads;
 import prehend.hardware.internal.emulator.Client;
 import prehend.hardware.internal.emulator.EmulatedDevice;
@@ -49,8 +50,7 @@ public final class EmulatedNetFt implements EmulatedDevice {
             + socket.getLocalPort()
             + "\nhttp-port: "
             + httpPort
-            + "\nsensor: "
-            + sensor.name();
+            + Models.sensorLines(sensor);
     Threads.start("Net F/T requests", this::takeRequests);
   }
 

@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.URL;
-import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import prehend.core.geometry.Pose;
@@ -27,15 +25,11 @@ import prehend.hardware.Pulse;
 import prehend.hardware.internal.Link;
 import prehend.hardware.internal.Threads;
 
-/**
- * A Net F/T. A reading is the mean of the samples since the last, so a fast stream cannot alias.
- */
+/** A Net F/T. A reading is the mean of the samples since the last. */
 final class NetFt implements Device {
   private static final int START_TRIES = 10;
   private static final int LONGEST_PACKET = 64 * Rdt.RECORD;
   private static final int LONGEST_PAGE = 1 << 16;
-  private static final int LATCHED_THRESHOLD = 0x80010000;
-  private static final int SATURATED = 0x00020000;
 
   private final String host;
   private final int port;
@@ -46,14 +40,11 @@ final class NetFt implements Device {
   private final DatagramPacket packet =
       new DatagramPacket(new byte[LONGEST_PACKET], LONGEST_PACKET);
   private final ByteBuffer records = ByteBuffer.wrap(packet.getData());
-  private final double[] sum = new double[6];
+  private final Samples samples = new Samples();
+  private final double[] mean = new double[6];
   private final double[] wrench = new double[6];
   private Calibration calibration = new Calibration("", 0, 0);
   private @Nullable DatagramSocket socket;
-  private volatile boolean streaming;
-  private int samples;
-  private int sequence;
-  private int sampleNumber;
 
   NetFt(String host, int port, int httpPort, ForceTorqueSensor sensor, Pose linkFromSensor) {
     this.host = host;
@@ -88,9 +79,9 @@ final class NetFt implements Device {
       opened.connect(new InetSocketAddress(host, port));
       Threads.repeat(pulse, () -> receive(opened));
       // A request may be lost.
-      for (int tries = 0; tries < START_TRIES && !streaming; tries++) {
+      for (int tries = 0; tries < START_TRIES && !samples.haveBegun(); tries++) {
         opened.send(new DatagramPacket(Rdt.request(Rdt.STREAM), Rdt.REQUEST));
-        Threads.await(0.1, () -> streaming);
+        Threads.await(0.1, samples::haveBegun);
       }
     } catch (IOException e) {
       throw pulse.fail(
@@ -111,21 +102,19 @@ final class NetFt implements Device {
   public void enable(Observation now) {}
 
   @Override
-  public synchronized void read(Observation observation) {
-    if (samples == 0) {
+  public void read(Observation observation) {
+    if (!samples.takeMean(mean)) {
       return;
     }
     Transform frame = linkFromSensor;
     for (int row = 0; row < 3; row++) {
-      wrench[row] = frame.rotated(row, sum[0], sum[1], sum[2]) * calibration.force() / samples;
-      wrench[3 + row] = frame.rotated(row, sum[3], sum[4], sum[5]) * calibration.torque() / samples;
+      wrench[row] = frame.rotated(row, mean[0], mean[1], mean[2]) * calibration.force();
+      wrench[3 + row] = frame.rotated(row, mean[3], mean[4], mean[5]) * calibration.torque();
     }
     wrench[3] += frame.y() * wrench[2] - frame.z() * wrench[1];
     wrench[4] += frame.z() * wrench[0] - frame.x() * wrench[2];
     wrench[5] += frame.x() * wrench[1] - frame.y() * wrench[0];
     observation.reading(sensor).update(observation.time(), wrench);
-    Arrays.fill(sum, 0);
-    samples = 0;
   }
 
   @Override
@@ -150,8 +139,10 @@ final class NetFt implements Device {
   }
 
   private String calibrationPage() throws IOException {
-    URLConnection connection =
-        new URL("http", host, httpPort, Rdt.CALIBRATION_PAGE).openConnection(Proxy.NO_PROXY);
+    HttpURLConnection connection =
+        (HttpURLConnection)
+            new URL("http", host, httpPort, Rdt.CALIBRATION_PAGE).openConnection(Proxy.NO_PROXY);
+    connection.setInstanceFollowRedirects(false);
     connection.setConnectTimeout(Link.PATIENCE);
     connection.setReadTimeout(Link.PATIENCE);
     try (InputStream in = connection.getInputStream()) {
@@ -161,30 +152,8 @@ final class NetFt implements Device {
 
   private void receive(DatagramSocket from) throws IOException {
     from.receive(packet);
-    for (int at = 0; at + Rdt.RECORD <= packet.getLength(); at += Rdt.RECORD) {
-      take(at);
+    if (samples.add(records, packet.getLength())) {
+      pulse.beat();
     }
-  }
-
-  private synchronized void take(int at) {
-    int number = records.getInt(at);
-    int status = records.getInt(at + 8);
-    // A repeated start numbers the records from 1 again.
-    boolean late = number - sequence < 1 && number != 1;
-    if (late || (streaming && records.getInt(at + 4) == sampleNumber)) {
-      return;
-    }
-    if (status != 0 && status != LATCHED_THRESHOLD) {
-      String cause = (status & SATURATED) != 0 ? "it is saturated" : "it reports a fault";
-      throw pulse.fail(String.format(Locale.ROOT, "%s (status %08X)", cause, status));
-    }
-    sequence = number;
-    sampleNumber = records.getInt(at + 4);
-    for (int axis = 0; axis < 6; axis++) {
-      sum[axis] += records.getInt(at + 12 + 4 * axis);
-    }
-    samples++;
-    streaming = true;
-    pulse.beat();
   }
 }
