@@ -9,17 +9,22 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import prehend.core.builtin.BuiltInRobots;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
+import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.robot.RobotFault;
+import prehend.core.robot.Sensor;
+import prehend.core.sensor.PoseTracker;
 import prehend.hardware.internal.Threads;
 import prehend.hardware.internal.emulator.Vendor;
 
@@ -96,6 +101,22 @@ class UrDriverTest {
         new RobotDescription(UR.name(), UR.model(), 0.002, UR.groups(), UR.sensors());
     try (Bench bench = new Bench("ur", fast, PLAIN, Map.of())) {
       assertThat(bench.file(folder, 0.5).robot().period()).isEqualTo(0.002);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anArmOfOnesOwnIsServedWithAllItsSensors(boolean netFt) throws IOException {
+    List<Sensor> sensors =
+        List.of(UR.sensors().get(0), new PoseTracker("tracker", List.of("cube"), 30));
+    RobotDescription own =
+        new RobotDescription("mine", UR.model(), UR.period(), UR.groups(), sensors);
+    try (Bench bench = new Bench("ur", own, new Vendor.Options(false, netFt, false), Map.of())) {
+      RobotDescription served = bench.file(folder, 0.5).robot();
+      assertThat(served.groups())
+          .extracting(JointGroup::dofs)
+          .containsExactly(UR.group("arm").dofs(), UR.group("hand").dofs());
+      assertThat(served.sensors()).extracting(Sensor::name).containsExactly("wrist", "tracker");
     }
   }
 

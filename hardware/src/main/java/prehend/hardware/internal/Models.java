@@ -1,9 +1,12 @@
 package prehend.hardware.internal;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import prehend.core.builtin.BuiltInRobots;
 import prehend.core.internal.log.DescriptionText;
+import prehend.core.robot.JointGroup;
 import prehend.core.robot.RobotDescription;
+import prehend.core.sensor.ForceTorqueSensor;
 
 /** The robots that a robot file can name, and the text that stands for any other. */
 public final class Models {
@@ -32,6 +35,21 @@ public final class Models {
   /** The value of a robot file's {@code description}. */
   public static String text(RobotDescription robot) {
     return DescriptionText.of(bare(robot));
+  }
+
+  /** The line of a device's entry that lists a group's joints, with a line break before it. */
+  public static String jointsLine(RobotDescription robot, JointGroup group) {
+    return group.dofs().stream()
+        .map(dof -> Entries.quoted(robot.model().dofs().get(dof).name()))
+        .collect(Collectors.joining(", ", "\njoints: [", "]"));
+  }
+
+  /** The lines that name a force sensor and its link, likewise. */
+  public static String sensorLines(ForceTorqueSensor sensor) {
+    return "\nsensor: "
+        + Entries.quoted(sensor.name())
+        + "\nlink: "
+        + Entries.quoted(sensor.link());
   }
 
   /** Without groups and sensors, which the devices declare. */

@@ -36,7 +36,6 @@ public final class SensorEntries {
     return sensor;
   }
 
-  /** A stereo pair's own calibration files, and the pose of its left camera in the world. */
   /** Refuses sensors whose readings are too large together, before any buffer is made. */
   public static void requireRoom(List<Sensor> sensors, DataNode entry) {
     if (sensors.stream().mapToLong(Sensor::size).sum() > DescriptionText.MOST_VALUES) {
@@ -46,6 +45,7 @@ public final class SensorEntries {
     }
   }
 
+  /** A stereo pair's own calibration files, and the pose of its left camera in the world. */
   private static StereoCalibration calibration(DataNode entry) {
     entry.allowOnly(List.of("files", "width", "height", "xyz", "rpy"));
     List.of("files", "width", "height", "xyz").forEach(entry::get);

@@ -5,6 +5,7 @@ import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
+import prehend.hardware.internal.Models;
 import prehend.hardware.internal.emulator.EmulatedDevice;
 import prehend.hardware.internal.emulator.Network;
 
@@ -53,6 +54,7 @@ public final class EmulatedGripper implements EmulatedDevice {
     entry =
         "driver: robotiq\nhost: "
             + Network.HOST
+            + (Models.isBuiltIn(robot) ? "" : Models.jointsLine(robot, robot.group("hand")))
             + "\n"
             + (modbus ? "protocol: modbus\nport: " + modbusPort : byUrcap);
   }

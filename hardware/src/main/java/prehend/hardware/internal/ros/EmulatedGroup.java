@@ -3,15 +3,15 @@ package prehend.hardware.internal.ros;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import prehend.core.internal.Texts;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.RobotDescription;
 import prehend.hardware.internal.Entries;
+import prehend.hardware.internal.Models;
 
 /**
  * A forward controller for each mode that a group takes; the one commanded last drives it. Unlike
@@ -64,11 +64,7 @@ final class EmulatedGroup {
 
   /** The keys of that item that name the joints. */
   String head() {
-    String joints =
-        group.dofs().stream()
-            .map(dof -> Entries.quoted(robot.model().dofs().get(dof).name()))
-            .collect(Collectors.joining(", "));
-    return "group: " + Entries.quoted(group.name()) + "\njoints: [" + joints + "]";
+    return "group: " + Entries.quoted(group.name()) + Models.jointsLine(robot, group);
   }
 
   boolean isEngaged() {
@@ -126,6 +122,6 @@ final class EmulatedGroup {
   }
 
   private static String word(CommandMode mode) {
-    return mode == CommandMode.TORQUE ? "effort" : mode.name().toLowerCase(Locale.ROOT);
+    return mode == CommandMode.TORQUE ? "effort" : Texts.word(mode);
   }
 }

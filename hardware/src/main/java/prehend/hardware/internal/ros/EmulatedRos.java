@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import prehend.core.robot.Command;
 import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
+import prehend.core.robot.Sensor;
 import prehend.hardware.internal.emulator.EmulatedDevice;
 import prehend.hardware.internal.emulator.Faults;
 import prehend.hardware.internal.emulator.Network;
@@ -58,6 +61,15 @@ public final class EmulatedRos implements EmulatedDevice {
             .map(sensor -> new EmulatedFeed(sensor, server))
             .toList();
     port = network.listen(Bridge.PORT, server);
+  }
+
+  /** A bridge for the sensors that a vendor's own devices leave out, if there are any. */
+  public static Optional<EmulatedDevice> forOthers(
+      RobotDescription robot, Predicate<Sensor> served, Network network, boolean ros1) {
+    List<Sensor> others = robot.sensors().stream().filter(served.negate()).toList();
+    RobotDescription rest =
+        new RobotDescription(robot.name(), robot.model(), robot.period(), List.of(), others);
+    return others.isEmpty() ? Optional.empty() : Optional.of(new EmulatedRos(rest, network, ros1));
   }
 
   @Override

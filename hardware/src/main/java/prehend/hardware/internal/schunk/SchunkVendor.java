@@ -3,7 +3,6 @@ package prehend.hardware.internal.schunk;
 import java.util.ArrayList;
 import java.util.List;
 import prehend.core.robot.RobotDescription;
-import prehend.core.robot.Sensor;
 import prehend.hardware.internal.emulator.EmulatedDevice;
 import prehend.hardware.internal.emulator.Network;
 import prehend.hardware.internal.emulator.Vendor;
@@ -27,13 +26,9 @@ public final class SchunkVendor implements Vendor {
     devices.add(new EmulatedLwa(robot, network));
     devices.add(new EmulatedSdh(robot, network));
     devices.add(new EmulatedDsa(robot, network));
-    List<Sensor> others =
-        robot.sensors().stream().filter(sensor -> !Matrix.PADS.contains(sensor.name())).toList();
-    if (!others.isEmpty()) {
-      RobotDescription rest =
-          new RobotDescription(robot.name(), robot.model(), robot.period(), List.of(), others);
-      devices.add(new EmulatedRos(rest, network, options.ros1()));
-    }
+    EmulatedRos.forOthers(
+            robot, sensor -> Matrix.PADS.contains(sensor.name()), network, options.ros1())
+        .ifPresent(devices::add);
     return devices;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import prehend.core.internal.Texts;
 import prehend.hardware.internal.Link;
 
 /** The SDH's protocol, in degrees. Its commands for all axes come as text or as binary packets. */
@@ -73,11 +74,7 @@ final class Sdh {
   static double[] parse(String text) {
     return Arrays.stream(text.split(",", -1))
         .map(String::strip)
-        .mapToDouble(
-            part ->
-                part.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-                    ? Double.parseDouble(part)
-                    : Double.NaN)
+        .mapToDouble(Texts::decimal)
         .toArray();
   }
 
@@ -123,7 +120,7 @@ final class Sdh {
     }
 
     String word() {
-      return name().toLowerCase(Locale.ROOT);
+      return Texts.word(this);
     }
 
     boolean isWhole() {

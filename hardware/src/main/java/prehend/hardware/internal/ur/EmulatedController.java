@@ -10,6 +10,9 @@ import prehend.core.robot.JointGroup;
 import prehend.core.robot.Observation;
 import prehend.core.robot.RobotDescription;
 import prehend.core.sensor.DigitalInput;
+import prehend.core.sensor.ForceTorqueSensor;
+import prehend.hardware.internal.Entries;
+import prehend.hardware.internal.Models;
 import prehend.hardware.internal.emulator.Client;
 import prehend.hardware.internal.emulator.EmulatedDevice;
 import prehend.hardware.internal.emulator.Faults;
@@ -49,12 +52,16 @@ final class EmulatedController implements EmulatedDevice {
         .append(
             network.listen(
                 Rtde.DASHBOARD_PORT, new EmulatedDashboard(variables, faults.isLocal())::serve));
+    if (!Models.isBuiltIn(robot)) {
+      text.append(Models.jointsLine(robot, arm));
+      text.append(Models.sensorLines(robot.sensors(ForceTorqueSensor.class).get(0)));
+    }
     text.append(providesWrench ? "" : "\nwrench: false  # a Net F/T measures it");
     List<DigitalInput> inputs = robot.sensors(DigitalInput.class);
     for (int pin = 0; pin < inputs.size(); pin++) {
       text.append(pin == 0 ? "\ninputs:  # digital inputs, by pin" : "")
           .append("\n  ")
-          .append(inputs.get(pin).name())
+          .append(Entries.quoted(inputs.get(pin).name()))
           .append(": ")
           .append(pin);
     }
