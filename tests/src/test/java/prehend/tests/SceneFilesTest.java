@@ -1,13 +1,5 @@
 package prehend.tests;
 
-import java.util.Map;
-import java.util.HashMap;
-import prehend.worlds.World;
-import prehend.worlds.Worlds;
-import prehend.sim.Simulation;
-import prehend.sim.Body;
-import prehend.core.geometry.Vec3;
-import prehend.core.settings.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,14 +9,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import prehend.core.geometry.Vec3;
+import prehend.core.settings.Settings;
 import prehend.experiments.cli.Main;
+import prehend.sim.Body;
+import prehend.sim.Simulation;
+import prehend.worlds.World;
+import prehend.worlds.Worlds;
 
 /** The example scenes through the command line, each taught afresh. */
 class SceneFilesTest {
@@ -98,7 +98,8 @@ class SceneFilesTest {
     copy("plate", text -> text.replace("[0.025, 0.07]", "[0.05, 0.07]"));
     assertThat(prehend(1, "run @scene.yaml")).contains("can does not fit the hand");
     copy("parcels", text -> text.replace("[0.08, 0.055, 0.1]", "[0.12, 0.12, 0.1]"));
-    assertThat(prehend(2, "teach @scene.yaml --out @demos")).contains("the teacher failed", "in \"p");
+    assertThat(prehend(2, "teach @scene.yaml --out @demos"))
+        .contains("the teacher failed", "in \"p");
   }
 
   @Test

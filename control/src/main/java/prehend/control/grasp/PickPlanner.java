@@ -1,7 +1,5 @@
 package prehend.control.grasp;
 
-import prehend.control.collision.Proximities;
-import prehend.core.model.Kinematics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,9 +8,11 @@ import java.util.function.Function;
 import prehend.control.aico.MotionPlan;
 import prehend.control.aico.PostureSolver.Solution;
 import prehend.control.collision.CollisionScene;
+import prehend.control.collision.Proximities;
 import prehend.control.task.Task;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
+import prehend.core.model.Kinematics;
 
 /** Chooses among the ways to grasp an item or to set it down, and plans the motion there. */
 final class PickPlanner {

@@ -1,7 +1,7 @@
 package prehend.core.io;
 
-import java.util.regex.Pattern;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** A mistake in what the user gave. The command line prints it without a stack trace. */
 public final class InputException extends RuntimeException {

@@ -1,6 +1,5 @@
 package prehend.worlds.internal.scene;
 
-import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
 import prehend.sim.SceneObject;

@@ -1,7 +1,5 @@
 package prehend.worlds.internal.scene;
 
-import prehend.core.internal.Texts;
-import prehend.core.geometry.Solid;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +10,9 @@ import java.util.stream.IntStream;
 import prehend.control.collision.CollisionScene;
 import prehend.control.collision.Proximities;
 import prehend.core.geometry.Rotation;
+import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
@@ -125,7 +125,9 @@ final class Layout {
     CollisionScene.Builder scene = CollisionScene.builder(WORLD).strict();
     String link = WORLD.links().get(0).name();
     for (SceneObject other : others) {
-      other.solids().forEach(solid -> scene.obstacle(Texts.quoted(other.name()), solid.in(other.pose())));
+      other
+          .solids()
+          .forEach(solid -> scene.obstacle(Texts.quoted(other.name()), solid.in(other.pose())));
     }
     robot.forEach(solid -> scene.obstacle("the robot", solid));
     object.solids().forEach(solid -> scene.attach(object.name(), link, solid.in(object.pose())));

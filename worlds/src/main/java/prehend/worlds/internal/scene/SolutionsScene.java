@@ -1,14 +1,13 @@
 package prehend.worlds.internal.scene;
 
-import prehend.core.geometry.Pose;
-import prehend.core.internal.Texts;
-import prehend.worlds.internal.Bodies;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import prehend.core.geometry.Pose;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.Texts;
 import prehend.core.robot.RobotDescription;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
@@ -18,6 +17,7 @@ import prehend.worlds.Lesson;
 import prehend.worlds.Referee;
 import prehend.worlds.Stage;
 import prehend.worlds.Verdict;
+import prehend.worlds.internal.Bodies;
 import prehend.worlds.internal.sorting.Conditional;
 import prehend.worlds.internal.sorting.Demonstrator;
 import prehend.worlds.internal.sorting.Setup;
@@ -125,7 +125,10 @@ final class SolutionsScene extends SceneWorld implements HandGuiding {
       double miss = reached.position().distanceTo(move.worldFromGrasp().position());
       if (miss > SHORT) {
         mishaps.add(
-            during + "the hand stopped " + Math.round(1000 * miss) + " mm short, blocked or out of reach");
+            during
+                + "the hand stopped "
+                + Math.round(1000 * miss)
+                + " mm short, blocked or out of reach");
       }
       step.held()
           .filter(held -> move.pace() == Stroke.Pace.CAREFUL)

@@ -1,10 +1,7 @@
 package prehend.worlds.internal.scene;
 
-import java.util.ArrayList;
-import prehend.core.geometry.Solid;
-import prehend.core.model.Kinematics;
-import prehend.core.model.RobotModel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,9 +11,12 @@ import org.jspecify.annotations.Nullable;
 import prehend.control.arm.GripperArm;
 import prehend.core.Seeds;
 import prehend.core.geometry.Pose;
+import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.core.io.DataNode;
 import prehend.core.io.InputException;
+import prehend.core.model.Kinematics;
+import prehend.core.model.RobotModel;
 import prehend.core.settings.Settings;
 import prehend.sim.Scene;
 import prehend.sim.Simulation;

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import prehend.core.internal.Texts;
 import prehend.core.io.InputException;
 import prehend.learning.asm.SkillGraph;
 
@@ -23,7 +23,7 @@ final class Syllabus {
       List<Step> steps = situation.steps();
       for (int length = 1; length <= steps.size(); length++) {
         Step step = steps.get(length - 1);
-        String name = step.verb().name().toLowerCase(Locale.ROOT) + "_" + step.target();
+        String name = Texts.word(step.verb()) + "_" + step.target();
         names.putIfAbsent(
             steps.subList(0, length), names.containsValue(name) ? name + names.size() : name);
       }
