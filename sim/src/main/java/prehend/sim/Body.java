@@ -6,6 +6,7 @@ import prehend.core.geometry.Pose;
 import prehend.core.geometry.Solid;
 import prehend.core.geometry.Vec3;
 import prehend.core.geometry.Wrench;
+import prehend.core.internal.Require;
 import prehend.core.model.Kinematics;
 import prehend.sim.internal.Mass;
 

@@ -4,6 +4,7 @@ import org.ode4j.ode.DJoint;
 import org.ode4j.ode.DPistonJoint;
 import org.ode4j.ode.OdeHelper;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.Require;
 import prehend.core.io.InputException;
 
 /**

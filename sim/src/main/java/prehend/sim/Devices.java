@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import prehend.core.Seeds;
+import prehend.core.internal.Require;
 import prehend.core.internal.Texts;
 import prehend.core.robot.Command;
 import prehend.core.robot.CommandMode;

@@ -1,5 +1,7 @@
 package prehend.sim;
 
+import prehend.core.internal.Require;
+
 /**
  * How a group's own controllers behave. Commands move a reference, and a spring pulls each joint
  * toward it. Units are given for revolute joints; for prismatic ones read N and m. Immutable: start

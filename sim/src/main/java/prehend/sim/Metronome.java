@@ -1,5 +1,7 @@
 package prehend.sim;
 
+import prehend.core.internal.Require;
+
 /** Keeps a rate on a clock that moves in steps, without drift. At rate 0 it never ticks. */
 final class Metronome {
   private static final double ROUNDING = 1e-6;

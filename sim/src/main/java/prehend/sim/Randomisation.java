@@ -2,6 +2,7 @@ package prehend.sim;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import prehend.core.internal.Require;
 
 /**
  * Factors on a whole scene, to find out where a program breaks before a real robot does. Immutable:

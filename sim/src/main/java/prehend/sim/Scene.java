@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import prehend.core.internal.Require;
 import prehend.core.io.InputException;
 import prehend.core.io.Names;
 import prehend.core.model.Inertia;

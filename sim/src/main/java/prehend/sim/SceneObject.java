@@ -4,6 +4,7 @@ import java.util.List;
 import prehend.core.geometry.Pose;
 import prehend.core.geometry.Shape;
 import prehend.core.geometry.Solid;
+import prehend.core.internal.Require;
 import prehend.core.io.InputException;
 
 /** A rigid thing of even density, as it is at the start of a trial. Immutable. */

@@ -2,6 +2,7 @@ package prehend.sim;
 
 import java.util.Arrays;
 import java.util.List;
+import prehend.core.internal.Require;
 
 /**
  * How a sensor's readings differ from the truth, in the units of its readings. Deviations that are

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import prehend.core.internal.Require;
 import prehend.core.io.Names;
 import prehend.core.robot.Command;
 import prehend.core.robot.Observation;

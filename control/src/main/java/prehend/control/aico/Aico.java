@@ -50,6 +50,9 @@ public final class Aico {
       throw new IllegalArgumentException(
           "AICO needs a slice, a start posture and a control cost for each moving joint");
     }
+    if (!(duration > 0 && Double.isFinite(duration))) {
+      throw new IllegalArgumentException("AICO needs a finite duration above 0, got " + duration);
+    }
     Aico aico = new Aico(tasks, controlCost, duration, slices, seed);
     if (!aico.converge()) {
       aico.messages.damp(aico.best, 0);

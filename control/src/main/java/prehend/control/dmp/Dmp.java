@@ -23,6 +23,10 @@ public final class Dmp {
 
   /** Learns from samples, one a row, that are evenly spaced over a duration [s]. */
   public static Dmp fit(double[][] samples, double duration, int bases) {
+    if (samples.length < 2
+        || Arrays.stream(samples).anyMatch(row -> row.length != samples[0].length)) {
+      throw new IllegalArgumentException("a fit needs at least two samples, all of one size");
+    }
     double[] goal = samples[samples.length - 1];
     double[][] toGoal = new double[samples.length][];
     double[][] moves = new double[samples.length - 1][];

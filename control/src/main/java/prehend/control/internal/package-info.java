@@ -1,4 +1,4 @@
-/** The skills and task variables that a file can name without any extension. */
+/** The built-in skills and task variables that a file can name, and checks of arguments. */
 @NullMarked
 package prehend.control.internal;
 

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import prehend.control.collision.CollisionScene;
 import prehend.control.collision.Proximities;
 import prehend.control.collision.Sweeps;
+import prehend.control.internal.JointArguments;
 import prehend.core.model.Kinematics;
 
 /**
@@ -37,7 +38,11 @@ public final class PathPlanner {
   /** A planner that gives up after this many samples. */
   public PathPlanner(CollisionScene scene, List<Integer> dofs, int iterations) {
     this.scene = scene;
-    this.dofs = dofs.stream().mapToInt(Integer::intValue).distinct().toArray();
+    this.dofs =
+        JointArguments.dofs(scene.model(), dofs).stream()
+            .mapToInt(Integer::intValue)
+            .distinct()
+            .toArray();
     this.iterations = iterations;
     sweeps = new Sweeps(scene);
     near = new Proximities(scene);
@@ -51,7 +56,8 @@ public final class PathPlanner {
 
   /** As {@link #plan}, but the first path that is found: the straight line if that is free. */
   public Optional<List<double[]>> firstPath(double[] start, double[] goal, RandomGenerator random) {
-    double[] from = start.clone();
+    JointArguments.posture("the goal", scene.model(), goal);
+    double[] from = JointArguments.posture("the start", scene.model(), start).clone();
     double[] to = start.clone();
     for (int dof : dofs) {
       to[dof] = goal[dof];

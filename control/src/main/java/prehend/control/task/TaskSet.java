@@ -3,6 +3,7 @@ package prehend.control.task;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
+import prehend.control.internal.JointArguments;
 import prehend.core.model.Kinematics;
 import prehend.core.model.RobotModel;
 
@@ -25,9 +26,9 @@ public final class TaskSet {
   /** The start posture is a whole joint vector; only {@code dofs} move. */
   public TaskSet(RobotModel model, double[] start, List<Integer> dofs, List<Task> tasks) {
     this.kinematics = new Kinematics(model);
-    this.dofs = List.copyOf(dofs);
+    this.dofs = List.copyOf(JointArguments.dofs(model, dofs));
     this.tasks = tasks.toArray(Task[]::new);
-    posture = start.clone();
+    posture = JointArguments.posture("the start", model, start).clone();
     rows = new TaskRows(model.dofCount());
     dofOf = dofs.stream().mapToInt(Integer::intValue).toArray();
     columns = new int[dofOf.length];

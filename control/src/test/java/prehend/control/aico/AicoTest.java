@@ -1,11 +1,13 @@
 package prehend.control.aico;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static prehend.control.aico.LinearProblem.SLICES;
 import static prehend.control.aico.LinearProblem.TAU;
 
 import java.util.List;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import prehend.control.task.TaskSet;
@@ -73,5 +75,15 @@ class AicoTest {
     assertThat(traced[SLICES])
         .containsExactly(problem.solveFrom(0, still[0])[SLICES], within(1e-8));
     assertThat(sketched).isEqualTo(messages.lineariseAlong(still));
+  }
+
+  @Example
+  void aMotionWithoutDurationIsRefused() {
+    LinearProblem problem = new LinearProblem(1);
+    assertThatThrownBy(
+            () ->
+                Aico.optimise(
+                    problem.tasks(), problem.controlCost, 0, SLICES, List.of(problem.start)))
+        .hasMessageContaining("duration");
   }
 }

@@ -1,6 +1,7 @@
 package prehend.control.dmp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -141,5 +142,12 @@ class DmpTest {
     }
     // A wall as stiff as the coupling takes half of the 5 mm that the goal lies inside it.
     assertThat(run.state().pose().position().x()).isCloseTo(0.1475, within(1e-3));
+  }
+
+  @Test
+  void tooFewOrRaggedSamplesAreRefused() {
+    assertThatThrownBy(() -> Dmp.fit(new double[0][], 1, 5)).hasMessageContaining("two samples");
+    assertThatThrownBy(() -> Dmp.fit(new double[][] {{0}, {1, 2}}, 1, 5))
+        .hasMessageContaining("one size");
   }
 }

@@ -1,6 +1,7 @@
 package prehend.control.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -122,5 +123,16 @@ class PathPlannerTest {
         axis,
         new Joint.Limits(-1, 1, 1, 1),
         null);
+  }
+
+  @Test
+  void jointsThatTheRobotLacksAreRefusedByName() {
+    assertThatThrownBy(() -> new PathPlanner(scene(), List.of(3))).hasMessageContaining("0 to 2");
+    PathPlanner planner = new PathPlanner(scene(), PLANE);
+    assertThatThrownBy(() -> planner.plan(START, new double[2], new SplittableRandom(0)))
+        .hasMessageContaining("the goal needs 3");
+    assertThatThrownBy(
+            () -> planner.plan(new double[] {0, Double.NaN, 0}, GOAL, new SplittableRandom(0)))
+        .hasMessageContaining("the start needs 3 finite");
   }
 }

@@ -3,6 +3,7 @@ package prehend.hardware.safety;
 import java.util.List;
 import java.util.Optional;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.Require;
 import prehend.core.io.DataNode;
 import prehend.hardware.internal.Entries;
 
@@ -23,6 +24,13 @@ public record SafetyLimits(
 
   /** What a robot file gets unless it says otherwise. */
   public static final SafetyLimits CAUTIOUS = new SafetyLimits(1.5, 15, 100, Optional.empty());
+
+  /** Refuses a limit that is not above 0, since NaN would let everything pass. */
+  public SafetyLimits {
+    Require.positive("the speed limit", speed);
+    Require.positive("the acceleration limit", acceleration);
+    Require.positive("the force limit", force);
+  }
 
   /** Reads the entry {@code limits} of a robot file. */
   public static SafetyLimits read(DataNode entry) {

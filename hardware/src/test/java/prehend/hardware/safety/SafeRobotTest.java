@@ -118,4 +118,16 @@ class SafeRobotTest {
         .as("no restart")
         .hasMessageContaining(cause);
   }
+
+  @Example
+  void aLimitThatWouldNotHoldIsRefused() {
+    for (double bad : new double[] {Double.NaN, 0, -1}) {
+      assertThatThrownBy(() -> new SafetyLimits(bad, 1, 1, Optional.empty()))
+          .hasMessageContaining("speed limit");
+      assertThatThrownBy(() -> new SafetyLimits(1, bad, 1, Optional.empty()))
+          .hasMessageContaining("acceleration limit");
+      assertThatThrownBy(() -> new SafetyLimits(1, 1, bad, Optional.empty()))
+          .hasMessageContaining("force limit");
+    }
+  }
 }

@@ -3,16 +3,11 @@ package prehend.worlds.internal.blocks;
 import java.util.List;
 import java.util.stream.IntStream;
 import prehend.core.geometry.Vec3;
+import prehend.core.internal.MinimumJerk;
 
 /** A way through some points in straight legs, with a smooth start and stop on each. */
 record Route(List<Vec3> points, double speed) {
   private static final double SHORTEST_LEG_SECONDS = 0.15;
-
-  /** Rises from 0 to 1 with the least jerk. */
-  private static double ease(double share) {
-    double s = Math.max(0, Math.min(1, share));
-    return s * s * s * (10 - 15 * s + 6 * s * s);
-  }
 
   double duration() {
     return IntStream.range(1, points.size()).mapToDouble(this::legSeconds).sum();
@@ -23,7 +18,8 @@ record Route(List<Vec3> points, double speed) {
     double left = seconds;
     for (int leg = 1; leg < points.size(); leg++) {
       if (left < legSeconds(leg)) {
-        return points.get(leg - 1).interpolate(points.get(leg), ease(left / legSeconds(leg)));
+        double share = MinimumJerk.share(left / legSeconds(leg));
+        return points.get(leg - 1).interpolate(points.get(leg), share);
       }
       left -= legSeconds(leg);
     }
