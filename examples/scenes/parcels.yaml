@@ -1,7 +1,7 @@
 # A conditional task: the parcels look alike, and only their weight says where they go.
-#   ./prehend teach examples/scenes/parcels.yaml --out demos
-#   ./prehend learn solutions demos --out parcels.json
-#   ./prehend run examples/scenes/parcels.yaml --model parcels.json
+#   ./prehend teach examples/scenes/parcels.yaml --out runs/parcels
+#   ./prehend learn solutions runs/parcels --out runs/parcels.json
+#   ./prehend run examples/scenes/parcels.yaml --model runs/parcels.json
 summary: Sort a parcel by its weight
 robot: lwr
 start: [0.46..0.48, -0.01..0.01, 0.25]

@@ -1,7 +1,7 @@
 # A manipulation graph: each step is checked by touch, and a missed grasp is searched for again.
-#   ./prehend teach examples/scenes/spool.yaml --out demos
-#   ./prehend learn graph demos --scene examples/scenes/spool.yaml --out spool.json
-#   ./prehend run examples/scenes/spool.yaml --model spool.json --set misplace=true
+#   ./prehend teach examples/scenes/spool.yaml --out runs/spool
+#   ./prehend learn graph runs/spool --scene examples/scenes/spool.yaml --out runs/spool.json
+#   ./prehend run examples/scenes/spool.yaml --model runs/spool.json --set misplace=true
 summary: Move a spool onto a mat
 robot: wam-biotac
 objects:

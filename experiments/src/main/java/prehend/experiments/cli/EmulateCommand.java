@@ -27,7 +27,7 @@ import prehend.worlds.Worlds;
     name = "emulate",
     description = "Serve a simulated world in real time over a vendor's protocols, on loopback.",
     footer =
-        "%nExample:%n  prehend emulate ur sorting --write-config ur.yaml --once &%n  prehend run sorting --robot ur.yaml --yes")
+        "%nExample, in two terminals:%n  prehend emulate ur sorting --write-config ur.yaml --once%n  prehend run sorting --robot ur.yaml --yes")
 final class EmulateCommand implements Subcommand {
   /** Steps taken in a spare scene, so that the real one is stepped by compiled code. */
   private static final int WARM_UP_STEPS = 600;
