@@ -116,15 +116,7 @@ public final class SolutionLearner {
       progress.report(clusters.size(), 2L * groups.size());
       Cluster cluster = demonstrations.cluster(group);
       clusters.add(cluster);
-      List<String> names = group.stream().map(d -> shortName(recordings.get(d))).toList();
-      solutions.add(
-          new Solution(
-              "solution " + clusters.size(),
-              names,
-              sensing,
-              cluster.steps(),
-              cluster.regression(),
-              new double[0][]));
+      solutions.add(solution("solution " + clusters.size(), group, cluster));
     }
     Calibration shown = new Calibration(sensing);
     Calibration played = new Calibration(sensing);
@@ -163,6 +155,12 @@ public final class SolutionLearner {
         groups,
         grouping.outliers().stream().map(recordings::get).toList(),
         demonstrations.tree());
+  }
+
+  private Solution solution(String name, List<Integer> group, Cluster cluster) {
+    List<String> files = group.stream().map(d -> shortName(recordings.get(d))).toList();
+    return new Solution(
+        name, files, sensing, cluster.steps(), cluster.regression(), new double[0][]);
   }
 
   /** Widens a solution by its executions, and scores each against the widening of the others. */
