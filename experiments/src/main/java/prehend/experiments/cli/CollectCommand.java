@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prehend.core.io.OutputFiles;
 import prehend.experiments.internal.batch.Exploration;
+import prehend.experiments.internal.format.Numbers;
 import prehend.experiments.internal.work.Workers;
 import prehend.learning.logic.Transition;
 import prehend.learning.logic.TransitionFile;
@@ -47,7 +48,7 @@ final class CollectCommand implements Subcommand {
     }
     TransitionFile.write(out, collected);
     return Answer.done(
-        "Wrote " + collected.size() + " transitions to " + out,
+        "Wrote " + Numbers.count(collected.size(), "transition") + " to " + out,
         Map.of("transitions", collected.size(), "out", out.toString()));
   }
 }

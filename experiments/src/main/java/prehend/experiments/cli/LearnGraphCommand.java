@@ -21,6 +21,7 @@ import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Setting;
 import prehend.core.settings.Settings;
+import prehend.experiments.internal.format.Numbers;
 import prehend.experiments.internal.report.ModelReport;
 import prehend.learning.graph.Experimenter;
 import prehend.learning.graph.GraphLearner;
@@ -89,8 +90,12 @@ final class LearnGraphCommand implements Subcommand {
     json.put("out", out);
     return Answer.done(
         Console.format(
-            "Learned %d skills and %d contact modes, %d of them of success, in %.1f s. Wrote %s",
-            graph.skills().size(), graph.modeCount(), graph.successModeCount(), seconds, out),
+            "Learned %s and %s, %d of them of success, in %.1f s. Wrote %s",
+            Numbers.count(graph.skills().size(), "skill"),
+            Numbers.count(graph.modeCount(), "contact mode"),
+            graph.successModeCount(),
+            seconds,
+            out),
         json);
   }
 

@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import prehend.core.io.OutputFiles;
 import prehend.core.settings.Settings;
+import prehend.experiments.internal.format.Numbers;
 import prehend.learning.logic.Transition;
 import prehend.learning.rules.RuleLearner;
 import prehend.learning.rules.RuleSet;
@@ -43,8 +44,12 @@ final class LearnRulesCommand implements Subcommand {
         transitions.stream().filter(rules::explains).count() / (double) transitions.size();
     String text =
         Console.format(
-            "Learned %d rules from %d transitions in %.1f s; they explain %.1f%% of them. Wrote %s",
-            rules.rules().size(), transitions.size(), seconds, 100 * explained, out);
+            "Learned %s from %s in %.1f s; they explain %.1f%% of them. Wrote %s",
+            Numbers.count(rules.rules().size(), "rule"),
+            Numbers.count(transitions.size(), "transition"),
+            seconds,
+            100 * explained,
+            out);
     return Answer.done(
         text, new Result(rules.rules().size(), transitions.size(), explained, seconds, out));
   }

@@ -16,6 +16,7 @@ import prehend.core.io.OutputFiles;
 import prehend.core.recording.Recording;
 import prehend.core.recording.RecordingFiles;
 import prehend.core.settings.Settings;
+import prehend.experiments.internal.format.Numbers;
 import prehend.experiments.internal.logs.LoggedResult;
 import prehend.learning.solutions.Solution;
 import prehend.learning.solutions.SolutionLearner;
@@ -91,8 +92,11 @@ final class LearnSolutionsCommand implements Subcommand {
     }
     text.append(
         Console.format(
-            "Wrote %s from %d demonstrations and %d executions; threshold %.1f.",
-            out, demos.size() - setAside.size(), runs.size(), threshold));
+            "Wrote %s from %s and %s; threshold %.1f.",
+            out,
+            Numbers.count(demos.size() - setAside.size(), "demonstration"),
+            Numbers.count(runs.size(), "execution"),
+            threshold));
     double seconds = (System.nanoTime() - start) / 1e9;
     List<String> names = demos.stream().map(Recording::name).toList();
     Pages.ofModel(console, out, page -> page.solutions(result, names));
