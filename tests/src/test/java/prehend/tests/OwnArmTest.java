@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import prehend.core.builtin.BuiltInRobots;
 import prehend.core.io.InputException;
 import prehend.core.io.InputFiles;
@@ -88,6 +90,22 @@ class OwnArmTest {
     TrialResult tower = run("blocks-tower", "none", panda);
     assertThat(tower.success()).isTrue();
     assertThat(tower.metrics()).containsEntry("moves", 3.0);
+  }
+
+  /** The UR5e's long links and the Panda's firm grip must not spare them a perturbation. */
+  @ParameterizedTest
+  @CsvSource({
+    "ur_description/urdf/ur5e.urdf, topple",
+    "ur_description/urdf/ur5e.urdf, shuffle",
+    "example-robot-data/robots/panda_description/urdf/panda.urdf, shuffle",
+    "example-robot-data/robots/panda_description/urdf/panda.urdf, drop"
+  })
+  void aPerturbationCostsAnArmFromAFileMoreMoves(String urdf, String perturb) {
+    TrialResult result = run("blocks", perturb, "" + Outside.data("urdf/" + urdf));
+    assertThat(result.success()).isTrue();
+    assertThat(result.metrics())
+        .containsKey(perturb.equals("drop") ? "dropSeconds" : "perturbedAt");
+    assertThat(result.metrics().get("moves")).isGreaterThan(3);
   }
 
   /** Its hand sits an eighth of a turn off, so only one way round leaves its wrist room. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import prehend.sim.Simulation;
+import prehend.worlds.Verdict;
 import prehend.worlds.internal.blocks.program.Arrangement;
 import prehend.worlds.internal.blocks.program.Objective;
 
@@ -11,7 +12,7 @@ import prehend.worlds.internal.blocks.program.Objective;
  * Disturbs a scene once, while the robot pauses after its first or second move. If nothing can be
  * done then, it waits for the next pause.
  */
-final class BetweenMoves implements Runnable {
+final class BetweenMoves implements Perturber {
   private static final double PAUSED_JOINT_SPEED = 0.03;
 
   private final TrueScene truth;
@@ -19,6 +20,7 @@ final class BetweenMoves implements Runnable {
   private final Mischief mischief;
   private int movesToWait;
   private boolean robotHasTouched;
+  private double begunAt = Double.NaN;
   private Runnable begun = this::awaitPause;
 
   BetweenMoves(TrueScene truth, Objective objective, RandomGenerator random, Mischief mischief) {
@@ -26,6 +28,12 @@ final class BetweenMoves implements Runnable {
     this.objective = objective;
     this.mischief = mischief;
     movesToWait = random.nextInt(1, 3);
+  }
+
+  /** Adds the metric {@code perturbedAt}, if there has been a chance. */
+  @Override
+  public Verdict addTo(Verdict verdict) {
+    return Double.isNaN(begunAt) ? verdict : verdict.with("perturbedAt", begunAt);
   }
 
   @Override
@@ -41,9 +49,14 @@ final class BetweenMoves implements Runnable {
       movesToWait--;
       Arrangement scene = Arrangement.of(truth.placed());
       if (movesToWait <= 0 || objective.isMetBy(scene)) {
-        begun = mischief.begin(scene).orElse(begun);
+        mischief.begin(scene).ifPresent(this::begin);
       }
     }
+  }
+
+  private void begin(Runnable disturbance) {
+    begun = disturbance;
+    begunAt = truth.simulation().time();
   }
 
   private boolean robotPausesClearOfThePiles() {

@@ -49,20 +49,25 @@ final class BlocksStage {
     TrueScene truth = new TrueScene(simulation, Placed.blocksOf(layout));
     Referee referee = new BlocksReferee(truth, objective);
     RandomGenerator random = Seeds.stream(seed, "perturbation");
-    switch (settings.get(StackingWorld.PERTURB)) {
-      case NONE -> {}
+    return switch (settings.get(StackingWorld.PERTURB)) {
+      case NONE -> new Stage(simulation, referee);
       case SHUFFLE ->
-          simulation.onStep(
+          perturbed(
+              simulation,
+              referee,
               new BetweenMoves(truth, objective, random, new Shuffler(truth, objective, random)));
       case TOPPLE ->
-          simulation.onStep(new BetweenMoves(truth, objective, random, new Toppler(truth, random)));
-      case DROP -> {
-        Dropper dropper = new Dropper(truth, random);
-        simulation.onStep(dropper);
-        return new Stage(simulation, () -> dropper.addTo(referee.judge()));
-      }
-    }
-    return new Stage(simulation, referee);
+          perturbed(
+              simulation,
+              referee,
+              new BetweenMoves(truth, objective, random, new Toppler(truth, random)));
+      case DROP -> perturbed(simulation, referee, new Dropper(truth, random));
+    };
+  }
+
+  private static Stage perturbed(Simulation simulation, Referee referee, Perturber perturber) {
+    simulation.onStep(perturber);
+    return new Stage(simulation, () -> perturber.addTo(referee.judge()));
   }
 
   private static Simulation withArm(

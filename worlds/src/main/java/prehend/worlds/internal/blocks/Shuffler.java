@@ -52,9 +52,10 @@ final class Shuffler implements BetweenMoves.Mischief {
     return () -> hand.pull(simulation.time());
   }
 
-  /** Where it can, it spoils the work: the block lands on one that it does not belong with. */
+  /** Where blocks belong apart, it waits for a way to mix them, since any other move might help. */
   private Optional<Carry> choose(Arrangement scene) {
     List<Placed> tops = scene.piles().stream().map(pile -> pile.get(pile.size() - 1)).toList();
+    boolean canSpoil = objective.piles(Placed.blocksOf(tops)).size() > 1;
     List<Carry> carries = new ArrayList<>();
     for (Placed block : tops) {
       for (Placed onto : tops) {
@@ -63,8 +64,7 @@ final class Shuffler implements BetweenMoves.Mischief {
         }
       }
     }
-    List<Carry> spoiling = carries.stream().filter(this::spoils).toList();
-    List<Carry> pool = spoiling.isEmpty() ? carries : spoiling;
+    List<Carry> pool = canSpoil ? carries.stream().filter(this::spoils).toList() : carries;
     return pool.isEmpty() ? Optional.empty() : Optional.of(pool.get(random.nextInt(pool.size())));
   }
 

@@ -15,6 +15,9 @@ record TrueScene(Simulation simulation, List<Block> blocks) {
   private static final double RESTING_SPIN = 0.1;
   private static final double HEADROOM = 0.006;
 
+  /** Open fingers that are still around a block are within this of it [m]. */
+  private static final double SIDE_ROOM = 0.03;
+
   Body body(Block block) {
     return simulation.object(block.name());
   }
@@ -37,14 +40,19 @@ record TrueScene(Simulation simulation, List<Block> blocks) {
     for (Body link : simulation.links()) {
       for (Solid own : link.solids()) {
         Solid solid = own.in(link.pose());
-        Vec3 centre = solid.ownerFromShape().position();
-        double sideways = block.offsetFrom(centre) - solid.shape().boundingRadius();
-        if (sideways < block.block().shape().boundingRadius()
+        if (gapBeside(solid, block.centre()) < block.block().shape().boundingRadius() + SIDE_ROOM
             && -solid.extent(new Vec3(0, 0, -1)) < block.top() + HEADROOM) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** Seen from above, a point is at least this far from a solid, however long or tall that is. */
+  private static double gapBeside(Solid solid, Vec3 point) {
+    Vec3 offset = point.minus(solid.ownerFromShape().position()).withZ(0);
+    Vec3 away = offset.norm() == 0 ? Vec3.UNIT_X : offset.normalized();
+    return point.dot(away) - solid.extent(away);
   }
 }
